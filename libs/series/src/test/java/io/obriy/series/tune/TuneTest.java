@@ -1,0 +1,29 @@
+package io.obriy.series.tune;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.obriy.series.Period;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
+
+class TuneTest {
+
+    private final JsonMapper json = new JsonMapper();
+
+    @Test
+    void readsDefaultsAndSurvivesARoundTrip() {
+        Tune tune = json.readValue("{\"type\":\"fix\",\"variable\":\"pi\",\"values\":{\"2026Q4\":12}}", Tune.class);
+        assertThat(tune).isEqualTo(new Tune.Fix("pi", Map.of(Period.quarter(2026, 4), 12.0), List.of(), false));
+        assertThat(json.readValue(json.writeValueAsString(tune), Tune.class)).isEqualTo(tune);
+    }
+
+    @Test
+    void reportsEveryFaultAtOnce() {
+        assertThatThrownBy(() -> json.readValue("{\"type\":\"soft\",\"values\":{\"soon\":1}}", Tune.class))
+                .rootCause()
+                .hasMessageContainingAll("names no variable", "'soon' is not a period", "positive std");
+    }
+}
