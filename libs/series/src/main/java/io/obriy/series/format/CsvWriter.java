@@ -1,0 +1,65 @@
+package io.obriy.series.format;
+
+import io.obriy.series.Databank;
+import io.obriy.series.Period;
+import io.obriy.series.Series;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * Writes a databank as UTF-8 CSV, a row for each period and a column for each series. With several frequencies the
+ * rows of each follow one another, and a series is empty in the rows of the others.
+ */
+public final class CsvWriter {
+
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+    private static final int MOST_PLAIN_DECIMALS = 24;
+
+    private CsvWriter() {}
+
+    public static byte[] write(Databank databank) {
+        var text = new StringBuilder();
+        List<Series> columns = databank.series();
+        try (var printer = new CSVPrinter(text, FORMAT)) {
+            printer.print(PeriodTable.PERIOD_HEADING);
+            for (Series series : columns) {
+                printer.print(inert(series.name()));
+            }
+            printer.println();
+            for (PeriodTable table : PeriodTable.of(databank)) {
+                for (Period period : table.periods()) {
+                    printer.print(period);
+                    for (Series series : columns) {
+                        printer.print(series.frequency() == table.frequency() ? exact(series.at(period)) : "");
+                    }
+                    printer.println();
+                }
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+    private static String inert(String text) {
+        return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    /** Digits that read back as the same double. */
+    private static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(decimal.scale()) <= MOST_PLAIN_DECIMALS ? decimal.toPlainString() : decimal.toString();
+    }
+}
