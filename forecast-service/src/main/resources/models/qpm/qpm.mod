@@ -464,47 +464,49 @@ end;
 
 // ---------------------------------------------------------------- Shock sizes, all assumed
 
+// Rounded from a likelihood fit to data up to 2021, without the pandemic's two quarters; docs/qpm.md has the method.
+// Marked ones depart from that fit.
 shocks;
-var e_demand;        stderr 1.5;
-var e_gdp_level;     stderr 0.7;
-var e_dy_trend;      stderr 0.5;
-var e_fisc;          stderr 0.8;
+var e_demand;        stderr 1;
+var e_gdp_level;     stderr 0.9;
+var e_dy_trend;      stderr 0.7;
+var e_fisc;          stderr 1;
 var e_harv;          stderr 4;
-var e_core;          stderr 3;
-var e_food;          stderr 9;
-var e_fuel;          stderr 15;
+var e_core;          stderr 2.1;
+var e_food;          stderr 10;
+var e_fuel;          stderr 16;
 var e_admin;         stderr 9;
-var e_cpi;           stderr 1;
-var e_target;        stderr 0.4;
-var e_wage;          stderr 4;
-var e_w_level;       stderr 1.2;
-var e_dw_excess;     stderr 1;
-var e_u;             stderr 0.35;
+var e_cpi;           stderr 1.2;
+var e_target;        stderr 0.4; // not fitted: near the size of the announced steps of 2017-2021
+var e_wage;          stderr 4.5;
+var e_w_level;       stderr 1.5;
+var e_dw_excess;     stderr 2;   // fit 3.8: a smoother trend
+var e_u;             stderr 0.2;
 var e_u_trend;       stderr 0.2;
-var e_fx;            stderr 2;
-var e_z_level;       stderr 1.5;
+var e_fx;            stderr 1.6;
+var e_z_level;       stderr 2.5; // fit 4.5: a smoother trend
 var e_dz_trend;      stderr 0.5;
-var e_prem;          stderr 2;
-var e_prem_trend;    stderr 0.6;
-var e_policy;        stderr 2.5;
-var e_mkt;           stderr 0.6;
-var e_credit;        stderr 1.5;
+var e_prem;          stderr 3;
+var e_prem_trend;    stderr 0.35;
+var e_policy;        stderr 3;   // fit 5.0: the rule's residuals in 2016-2021 are near 3
+var e_mkt;           stderr 0.5;
+var e_credit;        stderr 1.8;
 var e_credit_trend;  stderr 0.5;
-var e_steel;         stderr 8;
-var e_grain;         stderr 8;
-var e_oil;           stderr 12;
-var e_gas;           stderr 14;
-var e_fao;           stderr 4;
-var e_steel_level;   stderr 6;
-var e_grain_level;   stderr 6;
-var e_oil_level;     stderr 9;
-var e_gas_level;     stderr 11;
-var e_fao_level;     stderr 3;
+var e_steel;         stderr 10;  // fit 15.6: iron ore swings more than steel
+var e_grain;         stderr 5;
+var e_oil;           stderr 10;
+var e_gas;           stderr 7.5;
+var e_fao;           stderr 2.5;
+var e_steel_level;   stderr 13;  // fit 9.0: takes up the rest of those swings
+var e_grain_level;   stderr 10;
+var e_oil_level;     stderr 12;
+var e_gas_level;     stderr 20;
+var e_fao_level;     stderr 6;
 var e_tot_trend;     stderr 0.5;
 var e_y_world;       stderr 0.7;
-var e_dy_world;      stderr 0.15;
-var e_pi_world;      stderr 1.5;
-var e_fx_partners;   stderr 2.5;
+var e_dy_world;      stderr 0.1;
+var e_pi_world;      stderr 1.7;
+var e_fx_partners;   stderr 3;
 var e_i_world;       stderr 0.4;
 var e_r_world;       stderr 0.2;
 end;
