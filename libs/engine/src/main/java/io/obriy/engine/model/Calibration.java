@@ -1,0 +1,143 @@
+package io.obriy.engine.model;
+
+import io.obriy.engine.model.Expression.Parameter;
+import io.obriy.engine.model.ParameterValues.Correlation;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.Names;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/**
+ * The assignments that give a model its numbers, in the order in which they run.
+ *
+ * <p>An override takes the place of a parameter's last assignment. So whatever is computed from the parameter follows
+ * it, and an override that repeats the file's value changes nothing.
+ */
+public record Calibration(List<Assignment> assignments) {
+
+    /** Put before a shock's name, it names the shock's size in an override. */
+    public static final String SHOCK_SIZE_PREFIX = "std_";
+
+    private static final double ROUNDING = 1e-10;
+
+    public Calibration {
+        assignments = List.copyOf(assignments);
+    }
+
+    /** The values under the overrides. A declared parameter called {@code std_x} hides the size of shock {@code x}. */
+    public ParameterValues values(List<String> parameters, List<String> shocks, Map<String, Double> overrides) {
+        checkOverrides(parameters, shocks, overrides);
+        Map<String, Assignment> last = new HashMap<>();
+        for (Assignment step : assignments) {
+            if (step.target() instanceof Assignment.OfParameter parameter) {
+                last.put(parameter.name(), step);
+            }
+        }
+        var faults = new Faults();
+        Map<String, Double> known = new HashMap<>(overrides);
+        known.keySet().removeAll(last.keySet());
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        shocks.forEach(shock -> sizes.put(shock, 0.0));
+        Map<Assignment, Double> links = new LinkedHashMap<>();
+        for (Assignment step : assignments) {
+            if (step.target() instanceof Assignment.OfParameter parameter) {
+                Double override = step.equals(last.get(parameter.name())) ? overrides.get(parameter.name()) : null;
+                known.put(parameter.name(), override != null ? override : evaluate(step, parameter.name(), known, faults));
+            } else if (step.target() instanceof Assignment.OfShockSize size) {
+                // Dynare squares a standard error, so its sign is lost.
+                sizes.put(size.shock(), Math.abs(evaluate(step, SHOCK_SIZE_PREFIX + size.shock(), known, faults)));
+            } else {
+                links.put(step, evaluate(step, "the link between two shocks", known, faults));
+            }
+        }
+        faults.throwIfAny();
+        // Before the sizes are overridden, so that a resized shock keeps its correlations.
+        List<Correlation> correlations = correlations(links, sizes);
+        sizes.replaceAll((shock, size) -> parameters.contains(SHOCK_SIZE_PREFIX + shock)
+                ? size
+                : overrides.getOrDefault(SHOCK_SIZE_PREFIX + shock, size));
+        Map<String, Double> ordered = new LinkedHashMap<>();
+        parameters.stream().filter(known::containsKey).forEach(name -> ordered.put(name, known.get(name)));
+        var values = new ParameterValues(ordered, sizes, correlations);
+        if (!correlations.isEmpty() && !isSemidefinite(values.shockCorrelation())) {
+            throw links.keySet().iterator().next().position().refusal(
+                    "The shocks' correlations contradict each other: their matrix is not positive semidefinite",
+                    "Make the correlations smaller.");
+        }
+        return values;
+    }
+
+    private static void checkOverrides(List<String> parameters, List<String> shocks, Map<String, Double> overrides) {
+        Set<String> names = new LinkedHashSet<>(parameters);
+        shocks.forEach(shock -> names.add(SHOCK_SIZE_PREFIX + shock));
+        var faults = new Faults();
+        new TreeMap<>(overrides).forEach((name, value) -> {
+            String field = "parameters." + name;
+            if (!names.contains(name)) {
+                faults.add(Fault.inField(field, "The model has no parameter '" + name + "'",
+                        Names.suggest(shocks.contains(name) ? SHOCK_SIZE_PREFIX + name : name, names)));
+            } else if (value == null || !Double.isFinite(value)) {
+                faults.add(Fault.inField(field, "'" + name + "' is not a finite number", "Give it a number."));
+            } else if (!parameters.contains(name) && (value < 0 || !Double.isFinite(value * value))) {
+                faults.add(Fault.inField(field, "A shock's size cannot be " + value, "Give a standard deviation of zero or more."));
+            }
+        });
+        faults.throwIfAny();
+    }
+
+    private static double evaluate(Assignment step, String subject, Map<String, Double> known, Faults faults) {
+        boolean inputsSound = true;
+        for (Parameter input : step.value().find(Parameter.class)) {
+            if (!known.containsKey(input.name())) {
+                faults.add(step.position().fault("Parameter '" + input.name() + "' is used before it has a value", "Set it above this line."));
+            }
+            inputsSound &= Double.isFinite(known.getOrDefault(input.name(), Double.NaN));
+        }
+        double value = step.value().evaluate(input -> known.getOrDefault(input.name(), Double.NaN));
+        if (inputsSound && !Double.isFinite(value * value)) {
+            faults.add(step.position().fault("The value of " + subject + " comes out as " + value,
+                    "Look for a division by zero, a negative variance, or the log or root of a negative number."));
+        }
+        return value;
+    }
+
+    private static List<Correlation> correlations(Map<Assignment, Double> links, Map<String, Double> sizes) {
+        var faults = new Faults();
+        Map<Set<String>, Correlation> byPair = new LinkedHashMap<>();
+        links.forEach((step, value) -> {
+            Correlation found = correlation(step.target(), value, sizes);
+            if (Math.abs(found.value()) > 1 + ROUNDING) {
+                faults.add(step.position().fault(
+                        "The correlation of '" + found.first() + "' and '" + found.second() + "' is " + found.value(),
+                        "Keep it between -1 and 1: a covariance cannot exceed the product of the two sizes."));
+            }
+            byPair.put(Set.of(found.first(), found.second()), found);
+        });
+        faults.throwIfAny();
+        return List.copyOf(byPair.values());
+    }
+
+    private static Correlation correlation(Assignment.Target target, double value, Map<String, Double> sizes) {
+        if (target instanceof Assignment.OfCovariance pair) {
+            double scale = sizes.getOrDefault(pair.first(), 0.0) * sizes.getOrDefault(pair.second(), 0.0);
+            return new Correlation(pair.first(), pair.second(), value == 0 ? 0 : value / scale);
+        }
+        var pair = (Assignment.OfCorrelation) target;
+        return new Correlation(pair.first(), pair.second(), value);
+    }
+
+    private static boolean isSemidefinite(DMatrixRMaj correlation) {
+        for (int i = 0; i < correlation.numRows; i++) {
+            correlation.add(i, i, 10 * ROUNDING);
+        }
+        return DecompositionFactory_DDRM.chol(true).decompose(correlation);
+    }
+}

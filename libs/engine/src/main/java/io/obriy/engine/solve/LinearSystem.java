@@ -1,0 +1,73 @@
+package io.obriy.engine.solve;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The equations {@code lagged x(t-1) + current x(t) + led x(t+1) + shocks e(t) + constant = 0}.
+ *
+ * @param scale a column: each state times its entry here is that state in the model's own units
+ */
+record LinearSystem(DMatrixRMaj lagged, DMatrixRMaj current, DMatrixRMaj led, DMatrixRMaj shocks, DMatrixRMaj constant, DMatrixRMaj scale) {
+
+    static LinearSystem zero(int states, int shocks) {
+        var scale = new DMatrixRMaj(states, 1);
+        CommonOps_DDRM.fill(scale, 1);
+        return new LinearSystem(new DMatrixRMaj(states, states), new DMatrixRMaj(states, states), new DMatrixRMaj(states, states),
+                new DMatrixRMaj(states, shocks), new DMatrixRMaj(states, 1), scale);
+    }
+
+    int size() {
+        return current.numRows;
+    }
+
+    double[] units() {
+        return scale.data;
+    }
+
+    /** The coefficients of the states at a shift of -1, 0 or 1. */
+    DMatrixRMaj at(int shift) {
+        return switch (shift) {
+            case -1 -> lagged;
+            case 0 -> current;
+            default -> led;
+        };
+    }
+
+    /**
+     * Brings the largest coefficient of each equation and each state near 1, so that tests of rank do not depend on
+     * units (Ruiz 2001). The factors are powers of two, which lose no digits.
+     */
+    void equilibrate() {
+        int n = size();
+        List<DMatrixRMaj> blocks = List.of(lagged, current, led);
+        boolean changed = true;
+        for (int sweep = 0; sweep < 12 && changed; sweep++) {
+            double[] rows = new double[n];
+            double[] columns = new double[n];
+            for (DMatrixRMaj block : blocks) {
+                for (int i = 0; i < n; i++) {
+                    for (int j = 0; j < n; j++) {
+                        double size = Math.abs(block.unsafe_get(i, j));
+                        rows[i] = Math.max(rows[i], size);
+                        columns[j] = Math.max(columns[j], size);
+                    }
+                }
+            }
+            changed = false;
+            for (int i = 0; i < n; i++) {
+                rows[i] = inverseRoot(rows[i]);
+                columns[i] = inverseRoot(columns[i]);
+                changed |= rows[i] != 1 || columns[i] != 1;
+            }
+            List.of(lagged, current, led, shocks, constant).forEach(block -> CommonOps_DDRM.multRows(rows, block));
+            blocks.forEach(block -> CommonOps_DDRM.multCols(block, columns));
+            CommonOps_DDRM.multRows(columns, scale);
+        }
+    }
+
+    private static double inverseRoot(double size) {
+        return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size) / 2);
+    }
+}
