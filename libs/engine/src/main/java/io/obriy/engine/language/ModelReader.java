@@ -19,11 +19,14 @@ public final class ModelReader {
      */
     public static Model read(String source) {
         try {
-            return DynareReader.read(source.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+            return DynareReader.read(
+                    source.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
         } catch (InvalidInputException invalid) {
-            Comparator<Fault> byPlace = Comparator.<Fault>comparingInt(fault -> Objects.requireNonNullElse(fault.line(), 0))
+            Comparator<Fault> byPlace = Comparator.<Fault>comparingInt(
+                            fault -> Objects.requireNonNullElse(fault.line(), 0))
                     .thenComparingInt(fault -> Objects.requireNonNullElse(fault.column(), 0));
-            var sorted = new InvalidInputException(invalid.faults().stream().sorted(byPlace).toList());
+            var sorted = new InvalidInputException(
+                    invalid.faults().stream().sorted(byPlace).toList());
             sorted.initCause(invalid);
             throw sorted;
         }

@@ -72,15 +72,18 @@ public final class Algebra {
         return switch (of.operator()) {
             case TIMES -> add(times(leftSlope, right), times(left, rightSlope));
             case DIVIDE -> over(add(leftSlope, negate(times(of, rightSlope))), right);
-            case POWER -> add(
-                    times(times(right, power(left, add(right, new Constant(-1)))), leftSlope),
-                    times(times(of, new Call(MathFunction.LOG, left)), rightSlope));
-            case MIN -> add(
-                    times(new Binary(Operator.LESS, left, right), leftSlope),
-                    times(new Binary(Operator.AT_LEAST, left, right), rightSlope));
-            case MAX -> add(
-                    times(new Binary(Operator.GREATER, left, right), leftSlope),
-                    times(new Binary(Operator.AT_MOST, left, right), rightSlope));
+            case POWER ->
+                add(
+                        times(times(right, power(left, add(right, new Constant(-1)))), leftSlope),
+                        times(times(of, new Call(MathFunction.LOG, left)), rightSlope));
+            case MIN ->
+                add(
+                        times(new Binary(Operator.LESS, left, right), leftSlope),
+                        times(new Binary(Operator.AT_LEAST, left, right), rightSlope));
+            case MAX ->
+                add(
+                        times(new Binary(Operator.GREATER, left, right), leftSlope),
+                        times(new Binary(Operator.AT_MOST, left, right), rightSlope));
             case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL -> ZERO;
         };
     }
@@ -110,7 +113,8 @@ public final class Algebra {
     }
 
     private static Expression add(List<Expression> terms) {
-        List<Expression> kept = terms.stream().filter(term -> !term.equals(ZERO)).toList();
+        List<Expression> kept =
+                terms.stream().filter(term -> !term.equals(ZERO)).toList();
         return switch (kept.size()) {
             case 0 -> ZERO;
             case 1 -> kept.get(0);

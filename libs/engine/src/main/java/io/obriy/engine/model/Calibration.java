@@ -1,6 +1,5 @@
 package io.obriy.engine.model;
 
-import io.obriy.engine.model.Expression.Parameter;
 import io.obriy.engine.model.ParameterValues.Correlation;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
@@ -47,13 +46,20 @@ public record Calibration(List<Assignment> assignments) {
         Map<String, Double> sizes = new LinkedHashMap<>();
         shocks.forEach(shock -> sizes.put(shock, 0.0));
         Map<Assignment, Double> links = new LinkedHashMap<>();
+        Map<String, Double> initialValues = new LinkedHashMap<>();
         for (Assignment step : assignments) {
             if (step.target() instanceof Assignment.OfParameter parameter) {
                 Double override = step.equals(last.get(parameter.name())) ? overrides.get(parameter.name()) : null;
-                known.put(parameter.name(), override != null ? override : evaluate(step, parameter.name(), known, faults));
+                known.put(
+                        parameter.name(),
+                        override != null ? override : evaluate(step, parameter.name(), known, faults));
             } else if (step.target() instanceof Assignment.OfShockSize size) {
                 // Dynare squares a standard error, so its sign is lost.
                 sizes.put(size.shock(), Math.abs(evaluate(step, SHOCK_SIZE_PREFIX + size.shock(), known, faults)));
+            } else if (step.target() instanceof Assignment.OfInitialValue initial) {
+                double value = evaluate(step, initial.variable(), known, faults);
+                known.put(initial.variable(), value);
+                initialValues.put(initial.variable(), value);
             } else {
                 links.put(step, evaluate(step, "the link between two shocks", known, faults));
             }
@@ -66,11 +72,15 @@ public record Calibration(List<Assignment> assignments) {
                 : overrides.getOrDefault(SHOCK_SIZE_PREFIX + shock, size));
         Map<String, Double> ordered = new LinkedHashMap<>();
         parameters.stream().filter(known::containsKey).forEach(name -> ordered.put(name, known.get(name)));
-        var values = new ParameterValues(ordered, sizes, correlations);
+        var values = new ParameterValues(ordered, sizes, correlations, initialValues);
         if (!correlations.isEmpty() && !isSemidefinite(values.shockCorrelation())) {
-            throw links.keySet().iterator().next().position().refusal(
-                    "The shocks' correlations contradict each other: their matrix is not positive semidefinite",
-                    "Make the correlations smaller.");
+            throw links.keySet()
+                    .iterator()
+                    .next()
+                    .position()
+                    .refusal(
+                            "The shocks' correlations contradict each other: their matrix is not positive semidefinite",
+                            "Make the correlations smaller.");
         }
         return values;
     }
@@ -82,12 +92,15 @@ public record Calibration(List<Assignment> assignments) {
         new TreeMap<>(overrides).forEach((name, value) -> {
             String field = "parameters." + name;
             if (!names.contains(name)) {
-                faults.add(Fault.inField(field, "The model has no parameter '" + name + "'",
+                faults.add(Fault.inField(
+                        field,
+                        "The model has no parameter '" + name + "'",
                         Names.suggest(shocks.contains(name) ? SHOCK_SIZE_PREFIX + name : name, names)));
             } else if (value == null || !Double.isFinite(value)) {
                 faults.add(Fault.inField(field, "'" + name + "' is not a finite number", "Give it a number."));
             } else if (!parameters.contains(name) && (value < 0 || !Double.isFinite(value * value))) {
-                faults.add(Fault.inField(field, "A shock's size cannot be " + value, "Give a standard deviation of zero or more."));
+                faults.add(Fault.inField(
+                        field, "A shock's size cannot be " + value, "Give a standard deviation of zero or more."));
             }
         });
         faults.throwIfAny();
@@ -95,16 +108,20 @@ public record Calibration(List<Assignment> assignments) {
 
     private static double evaluate(Assignment step, String subject, Map<String, Double> known, Faults faults) {
         boolean inputsSound = true;
-        for (Parameter input : step.value().find(Parameter.class)) {
+        for (Expression.Named input : step.value().find(Expression.Named.class)) {
             if (!known.containsKey(input.name())) {
-                faults.add(step.position().fault("Parameter '" + input.name() + "' is used before it has a value", "Set it above this line."));
+                faults.add(step.position()
+                        .fault("'" + input.name() + "' is used before it has a value", "Set it above this line."));
             }
             inputsSound &= Double.isFinite(known.getOrDefault(input.name(), Double.NaN));
         }
         double value = step.value().evaluate(input -> known.getOrDefault(input.name(), Double.NaN));
         if (inputsSound && !Double.isFinite(value * value)) {
-            faults.add(step.position().fault("The value of " + subject + " comes out as " + value,
-                    "Look for a division by zero, a negative variance, or the log or root of a negative number."));
+            faults.add(
+                    step.position()
+                            .fault(
+                                    "The value of " + subject + " comes out as " + value,
+                                    "Look for a division by zero, a negative variance, or the log or root of a negative number."));
         }
         return value;
     }
@@ -115,9 +132,11 @@ public record Calibration(List<Assignment> assignments) {
         links.forEach((step, value) -> {
             Correlation found = correlation(step.target(), value, sizes);
             if (Math.abs(found.value()) > 1 + ROUNDING) {
-                faults.add(step.position().fault(
-                        "The correlation of '" + found.first() + "' and '" + found.second() + "' is " + found.value(),
-                        "Keep it between -1 and 1: a covariance cannot exceed the product of the two sizes."));
+                faults.add(step.position()
+                        .fault(
+                                "The correlation of '" + found.first() + "' and '" + found.second() + "' is "
+                                        + found.value(),
+                                "Keep it between -1 and 1: a covariance cannot exceed the product of the two sizes."));
             }
             byPair.put(Set.of(found.first(), found.second()), found);
         });

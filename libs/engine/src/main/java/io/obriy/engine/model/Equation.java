@@ -36,7 +36,9 @@ public record Equation(String name, Expression left, Expression right, Map<Strin
         return Algebra.nonlinearTerms(residual()).stream()
                 .map(term -> position.fault(
                         "Equation '" + name + "' has a term that is not linear in "
-                                + Names.list(term.find(Dated.class).stream().map(Dated::label).toList()),
+                                + Names.list(term.find(Dated.class).stream()
+                                        .map(Dated::label)
+                                        .toList()),
                         "Linearise the term: only linear models are solved."))
                 .toList();
     }

@@ -4,7 +4,20 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** A function of one number, which gives the same bits on every machine. */
 public enum MathFunction {
-    EXP, LOG, LOG10, SQRT, ABS, SIGN, SIN, COS, TAN, ASIN, ACOS, ATAN, NORMCDF, NORMPDF;
+    EXP,
+    LOG,
+    LOG10,
+    SQRT,
+    ABS,
+    SIGN,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    NORMCDF,
+    NORMPDF;
 
     double apply(double x) {
         return switch (this) {

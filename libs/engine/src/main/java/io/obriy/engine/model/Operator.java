@@ -1,10 +1,18 @@
 package io.obriy.engine.model;
 
-
-
 /** An operation on two numbers. A comparison gives 1 or 0. */
 public enum Operator {
-    TIMES, DIVIDE, POWER, MIN, MAX, LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL;
+    TIMES,
+    DIVIDE,
+    POWER,
+    MIN,
+    MAX,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    EQUAL,
+    UNEQUAL;
 
     double apply(double left, double right) {
         if (Double.isNaN(left) || Double.isNaN(right)) {

@@ -12,9 +12,13 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * @param parameters every parameter that has a value
  * @param shockSizes every shock's standard deviation; zero where none is given
+ * @param initialValues in the order of the file; they choose among the steady states that unit roots leave open
  */
 public record ParameterValues(
-        Map<String, Double> parameters, Map<String, Double> shockSizes, List<Correlation> correlations) {
+        Map<String, Double> parameters,
+        Map<String, Double> shockSizes,
+        List<Correlation> correlations,
+        Map<String, Double> initialValues) {
 
     public record Correlation(String first, String second, double value) {}
 
@@ -22,12 +26,14 @@ public record ParameterValues(
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         shockSizes = Collections.unmodifiableMap(new LinkedHashMap<>(shockSizes));
         correlations = List.copyOf(correlations);
+        initialValues = Collections.unmodifiableMap(new LinkedHashMap<>(initialValues));
     }
 
     /** The covariance of the shocks, as a new matrix. */
     public DMatrixRMaj shockCovariance() {
         DMatrixRMaj covariance = shockCorrelation();
-        double[] sizes = shockSizes.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] sizes =
+                shockSizes.values().stream().mapToDouble(Double::doubleValue).toArray();
         CommonOps_DDRM.multRows(sizes, covariance);
         CommonOps_DDRM.multCols(covariance, sizes);
         return covariance;

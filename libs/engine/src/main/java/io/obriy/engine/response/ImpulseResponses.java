@@ -51,7 +51,9 @@ public record ImpulseResponses(Map<String, List<Double>> responses) {
         for (int period = 1; period < periods; period++) {
             CommonOps_DDRM.multAdd(solution.transition(), path[period - 1], path[period]);
         }
-        if (!Arrays.stream(path).flatMapToDouble(state -> Arrays.stream(state.data)).allMatch(Double::isFinite)) {
+        if (!Arrays.stream(path)
+                .flatMapToDouble(state -> Arrays.stream(state.data))
+                .allMatch(Double::isFinite)) {
             throw new InvalidInputException(Fault.inField("shocks", "The responses overflow", "Use smaller shocks."));
         }
 
@@ -59,7 +61,9 @@ public record ImpulseResponses(Map<String, List<Double>> responses) {
         for (String variable : solution.variables()) {
             int row = responses.size();
             // Adding zero turns -0.0 into 0.0.
-            responses.put(variable, Arrays.stream(path).map(state -> state.get(row) + 0.0).toList());
+            responses.put(
+                    variable,
+                    Arrays.stream(path).map(state -> state.get(row) + 0.0).toList());
         }
         return new ImpulseResponses(responses);
     }
@@ -68,20 +72,33 @@ public record ImpulseResponses(Map<String, List<Double>> responses) {
     private static void check(Solution solution, Map<String, Double> shocks, int periods, int delay) {
         var faults = new Faults();
         if (shocks.isEmpty()) {
-            faults.add(Fault.inField("shocks", "No shock is given", "Give a size for one or more of the model's shocks: " + Names.list(solution.shocks()) + "."));
+            faults.add(Fault.inField(
+                    "shocks",
+                    "No shock is given",
+                    "Give a size for one or more of the model's shocks: " + Names.list(solution.shocks()) + "."));
         }
         new TreeMap<>(shocks).forEach((shock, size) -> {
             if (!solution.shocks().contains(shock)) {
-                faults.add(Fault.inField("shocks." + shock, "The model has no shock '" + shock + "'", Names.suggest(shock, solution.shocks())));
+                faults.add(Fault.inField(
+                        "shocks." + shock,
+                        "The model has no shock '" + shock + "'",
+                        Names.suggest(shock, solution.shocks())));
             } else if (size == null || !Double.isFinite(size)) {
-                faults.add(Fault.inField("shocks." + shock, "The size is not a finite number", "Give it in the shock's own units."));
+                faults.add(Fault.inField(
+                        "shocks." + shock, "The size is not a finite number", "Give it in the shock's own units."));
             }
         });
         if (periods < 1 || periods > MOST_PERIODS) {
-            faults.add(Fault.inField("periods", "Responses cannot run for " + periods + " periods", "Ask for 1 to " + MOST_PERIODS + "."));
+            faults.add(Fault.inField(
+                    "periods",
+                    "Responses cannot run for " + periods + " periods",
+                    "Ask for 1 to " + MOST_PERIODS + "."));
         }
         if (delay < 0 || delay > MOST_PERIODS) {
-            faults.add(Fault.inField("delay", "Shocks cannot hit " + delay + " periods after they are announced", "Give 0 to " + MOST_PERIODS + "."));
+            faults.add(Fault.inField(
+                    "delay",
+                    "Shocks cannot hit " + delay + " periods after they are announced",
+                    "Give 0 to " + MOST_PERIODS + "."));
         }
         faults.throwIfAny();
     }

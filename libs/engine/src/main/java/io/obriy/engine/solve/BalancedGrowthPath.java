@@ -1,5 +1,6 @@
 package io.obriy.engine.solve;
 
+import io.obriy.engine.model.Model;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.Arrays;
@@ -20,8 +21,8 @@ import org.ejml.dense.row.NormOps_DDRM;
  * the rest, which converges. A variable has a level if it has no part in that space, and a change if its part there
  * grows at a rate that does not depend on the start.
  *
- * @param levels lacks the variables whose level a unit root leaves undetermined
- * @param changes lacks those whose change is undetermined too, as prices are under a random-walk inflation target
+ * @param levels lacks the variables whose level is undetermined; for one that grows it is the level at the start
+ * @param changes lacks those with no one rate, such as prices under a random-walk target with no initial value
  */
 public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double> changes) {
 
@@ -33,7 +34,16 @@ public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double>
         changes = Collections.unmodifiableMap(new LinkedHashMap<>(changes));
     }
 
-    public static BalancedGrowthPath of(Solution solution) {
+    /** The path that the equations and the file's initial values determine together. */
+    public static BalancedGrowthPath of(Model model, Map<String, Double> overrides) {
+        return of(Solver.solve(model, overrides), model.values(overrides).initialValues());
+    }
+
+    /**
+     * The path through the initial values. They are taken in order, and one that the equations and the values before it
+     * already determine is passed over.
+     */
+    public static BalancedGrowthPath of(Solution solution, Map<String, Double> initialValues) {
         // Balanced, so that the tests of rank do not depend on the variables' units.
         DMatrixRMaj decay = CommonOps_DDRM.identity(solution.stateCount());
         CommonOps_DDRM.subtractEquals(decay, solution.transition());
@@ -44,29 +54,67 @@ public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double>
         DMatrixRMaj trends = generalisedNullSpace(decay);
         DMatrixRMaj projector = projector(trends, generalisedNullSpace(CommonOps_DDRM.transpose(decay, null)));
         DMatrixRMaj drift = CommonOps_DDRM.mult(projector, constant, null);
-        DMatrixRMaj level = solve(CommonOps_DDRM.add(decay, projector, null), CommonOps_DDRM.subtract(constant, drift, null));
-        DMatrixRMaj trendGrowth = CommonOps_DDRM.mult(decay, projector, null);
+        DMatrixRMaj level =
+                solve(CommonOps_DDRM.add(decay, projector, null), CommonOps_DDRM.subtract(constant, drift, null));
+        initialValues.forEach((variable, value) -> {
+            int state = solution.variables().indexOf(variable);
+            anchor(state, value / units[state], level, trends);
+        });
+
+        DMatrixRMaj trendDecay = CommonOps_DDRM.mult(decay, projector, null);
+        DMatrixRMaj change = drift.copy();
+        CommonOps_DDRM.multAdd(-1, trendDecay, level, change);
+        DMatrixRMaj openChange = CommonOps_DDRM.mult(trendDecay, trends, null);
+        DMatrixRMaj acceleration = CommonOps_DDRM.mult(trendDecay, change, null);
+        double noise = INVOLVED * Math.max(1, CommonOps_DDRM.elementMaxAbs(projector));
+        boolean[] accelerates = new boolean[solution.stateCount()];
+        for (int order = 0; order < trends.numCols; order++) {
+            for (int i = 0; i < accelerates.length; i++) {
+                accelerates[i] |=
+                        Matrices.rowExceeds(acceleration, i, noise * Math.max(1, CommonOps_DDRM.elementMaxAbs(change)));
+            }
+            acceleration = CommonOps_DDRM.mult(trendDecay, acceleration, null);
+        }
 
         Map<String, Double> levels = new LinkedHashMap<>();
         Map<String, Double> changes = new LinkedHashMap<>();
         for (int i = 0; i < solution.variables().size(); i++) {
-            String name = solution.variables().get(i);
-            if (!Matrices.rowExceeds(trends, i, INVOLVED)) {
-                levels.put(name, units[i] * level.get(i));
-                changes.put(name, 0.0);
-            } else if (!Matrices.rowExceeds(trendGrowth, i, INVOLVED * Math.max(1, CommonOps_DDRM.elementMaxAbs(projector)))) {
-                changes.put(name, units[i] * drift.get(i));
+            if (!accelerates[i] && !Matrices.rowExceeds(openChange, i, noise)) {
+                String name = solution.variables().get(i);
+                changes.put(name, withoutNoise(units[i] * change.get(i)));
+                if (!Matrices.rowExceeds(trends, i, INVOLVED)) {
+                    levels.put(name, withoutNoise(units[i] * level.get(i)));
+                }
             }
         }
         return new BalancedGrowthPath(levels, changes);
     }
 
+    /** Moves the level along the open directions until one state has its value, and closes the direction used. */
+    private static void anchor(int state, double value, DMatrixRMaj level, DMatrixRMaj open) {
+        if (Matrices.rowExceeds(open, state, INVOLVED)) {
+            DMatrixRMaj loading = CommonOps_DDRM.extractRow(open, state, null);
+            DMatrixRMaj direction = CommonOps_DDRM.multTransB(open, loading, null);
+            CommonOps_DDRM.divide(direction, direction.get(state));
+            CommonOps_DDRM.addEquals(level, value - level.get(state), direction);
+            CommonOps_DDRM.multAdd(-1, direction, loading, open);
+        }
+    }
+
+    private static double withoutNoise(double value) {
+        return Math.abs(value) < RANK_TOLERANCE ? 0 : value;
+    }
+
     public OptionalDouble level(String variable) {
-        return Stream.ofNullable(levels.get(variable)).mapToDouble(Double::doubleValue).findAny();
+        return Stream.ofNullable(levels.get(variable))
+                .mapToDouble(Double::doubleValue)
+                .findAny();
     }
 
     public OptionalDouble change(String variable) {
-        return Stream.ofNullable(changes.get(variable)).mapToDouble(Double::doubleValue).findAny();
+        return Stream.ofNullable(changes.get(variable))
+                .mapToDouble(Double::doubleValue)
+                .findAny();
     }
 
     /** Shrinks the rows that are far larger than 1 by a similarity in powers of two, and gives the factors. */
@@ -114,15 +162,19 @@ public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double>
         if (right.numCols == 0) {
             return new DMatrixRMaj(right.numRows, right.numRows);
         }
-        return CommonOps_DDRM.mult(right, solve(CommonOps_DDRM.multTransA(left, right, null), CommonOps_DDRM.transpose(left, null)), null);
+        return CommonOps_DDRM.mult(
+                right, solve(CommonOps_DDRM.multTransA(left, right, null), CommonOps_DDRM.transpose(left, null)), null);
     }
 
     private static DMatrixRMaj solve(DMatrixRMaj matrix, DMatrixRMaj rightSide) {
-        return Matrices.solve(matrix, List.of(rightSide)).orElseThrow(BalancedGrowthPath::unclearRoots).get(0);
+        return Matrices.solve(matrix, List.of(rightSide))
+                .orElseThrow(BalancedGrowthPath::unclearRoots)
+                .get(0);
     }
 
     private static InvalidInputException unclearRoots() {
-        return new InvalidInputException(Fault.of("The steady state cannot be found accurately: a root is too close to 1 to tell whether it is a unit root",
+        return new InvalidInputException(Fault.of(
+                "The steady state cannot be found accurately: a root is too close to 1 to tell whether it is a unit root",
                 "Make the most persistent process a random walk, or clearly less persistent."));
     }
 }

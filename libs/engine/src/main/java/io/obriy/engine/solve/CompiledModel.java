@@ -2,11 +2,11 @@ package io.obriy.engine.solve;
 
 import io.obriy.engine.model.Algebra;
 import io.obriy.engine.model.Equation;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Constant;
 import io.obriy.engine.model.Expression.Dated;
 import io.obriy.engine.model.Expression.Shock;
 import io.obriy.engine.model.Expression.Variable;
-import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.series.fault.Fault;
@@ -71,14 +71,23 @@ final class CompiledModel {
     }
 
     LinearSystem fill(ParameterValues values) {
-        ToDoubleFunction<Expression.Named> atZero = symbol -> symbol instanceof Dated ? 0 : values.parameters().getOrDefault(symbol.name(), Double.NaN);
+        ToDoubleFunction<Expression.Named> atZero =
+                symbol -> symbol instanceof Dated ? 0 : values.parameters().getOrDefault(symbol.name(), Double.NaN);
         var system = LinearSystem.zero(states.size(), shocks.size());
         var faults = new Faults();
         for (Entry entry : stateEntries) {
-            system.at(entry.shift()).add(entry.row(), entry.column(), finite(entry.coefficient().evaluate(atZero), entry.row(), faults));
+            system.at(entry.shift())
+                    .add(
+                            entry.row(),
+                            entry.column(),
+                            finite(entry.coefficient().evaluate(atZero), entry.row(), faults));
         }
         for (Entry entry : shockEntries) {
-            system.shocks().add(entry.row(), entry.column(), finite(entry.coefficient().evaluate(atZero), entry.row(), faults));
+            system.shocks()
+                    .add(
+                            entry.row(),
+                            entry.column(),
+                            finite(entry.coefficient().evaluate(atZero), entry.row(), faults));
         }
         for (int row = 0; row < residuals.size(); row++) {
             system.constant().set(row, finite(residuals.get(row).evaluate(atZero), row, faults));
@@ -91,8 +100,11 @@ final class CompiledModel {
     private double finite(double coefficient, int row, Faults faults) {
         if (!Double.isFinite(coefficient)) {
             Equation equation = equations.get(row);
-            faults.add(equation.position().fault("Equation '" + equation.name() + "' has a coefficient that is not a finite number",
-                    "Look for a parameter value that makes it divide by zero, or take the log or root of a negative number."));
+            faults.add(
+                    equation.position()
+                            .fault(
+                                    "Equation '" + equation.name() + "' has a coefficient that is not a finite number",
+                                    "Look for a parameter value that makes it divide by zero, or take the log or root of a negative number."));
         }
         return coefficient;
     }
@@ -136,7 +148,9 @@ final class CompiledModel {
     private int addState(Dated term) {
         if (states.size() == MOST_STATES) {
             throw new InvalidInputException(Fault.of(
-                    "The model needs more than " + MOST_STATES + " states, counting each period of a long lead or lag; '" + term.name() + "' passes that limit",
+                    "The model needs more than " + MOST_STATES
+                            + " states, counting each period of a long lead or lag; '" + term.name()
+                            + "' passes that limit",
                     "Shorten the longest leads and lags, or use fewer variables."));
         }
         states.put(term, states.size());
@@ -148,6 +162,11 @@ final class CompiledModel {
     }
 
     private int[] statesAt(int shift) {
-        return stateEntries.stream().filter(entry -> entry.shift() == shift).mapToInt(Entry::column).distinct().sorted().toArray();
+        return stateEntries.stream()
+                .filter(entry -> entry.shift() == shift)
+                .mapToInt(Entry::column)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 }

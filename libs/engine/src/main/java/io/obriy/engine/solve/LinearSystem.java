@@ -9,13 +9,24 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * @param scale a column: each state times its entry here is that state in the model's own units
  */
-record LinearSystem(DMatrixRMaj lagged, DMatrixRMaj current, DMatrixRMaj led, DMatrixRMaj shocks, DMatrixRMaj constant, DMatrixRMaj scale) {
+record LinearSystem(
+        DMatrixRMaj lagged,
+        DMatrixRMaj current,
+        DMatrixRMaj led,
+        DMatrixRMaj shocks,
+        DMatrixRMaj constant,
+        DMatrixRMaj scale) {
 
     static LinearSystem zero(int states, int shocks) {
         var scale = new DMatrixRMaj(states, 1);
         CommonOps_DDRM.fill(scale, 1);
-        return new LinearSystem(new DMatrixRMaj(states, states), new DMatrixRMaj(states, states), new DMatrixRMaj(states, states),
-                new DMatrixRMaj(states, shocks), new DMatrixRMaj(states, 1), scale);
+        return new LinearSystem(
+                new DMatrixRMaj(states, states),
+                new DMatrixRMaj(states, states),
+                new DMatrixRMaj(states, states),
+                new DMatrixRMaj(states, shocks),
+                new DMatrixRMaj(states, 1),
+                scale);
     }
 
     int size() {

@@ -21,7 +21,9 @@ final class Matrices {
     static Optional<List<DMatrixRMaj>> solve(DMatrixRMaj matrix, List<DMatrixRMaj> rightSides) {
         var factors = new LUDecompositionAlt_DDRM();
         var solver = new LinearSolverLu_DDRM(factors);
-        if (!solver.setA(matrix) || !IntStream.range(0, matrix.numRows).allMatch(i -> Math.abs(factors.getLU().get(i, i)) > SMALLEST_PIVOT)) {
+        if (!solver.setA(matrix)
+                || !IntStream.range(0, matrix.numRows)
+                        .allMatch(i -> Math.abs(factors.getLU().get(i, i)) > SMALLEST_PIVOT)) {
             return Optional.empty();
         }
         List<DMatrixRMaj> solutions = new ArrayList<>();
@@ -39,7 +41,8 @@ final class Matrices {
         if (!qr.decompose(tall.copy())) {
             throw Solver.inaccurate("its static variables are not determined");
         }
-        DMatrixRMaj complement = CommonOps_DDRM.extract(qr.getQ(null, false), 0, tall.numRows, tall.numCols, tall.numRows);
+        DMatrixRMaj complement =
+                CommonOps_DDRM.extract(qr.getQ(null, false), 0, tall.numRows, tall.numCols, tall.numRows);
         return CommonOps_DDRM.transpose(complement, null);
     }
 
@@ -50,8 +53,11 @@ final class Matrices {
         if (!svd.decompose(matrix.copy())) {
             throw Solver.inaccurate("a test of rank did not converge");
         }
-        int[] small = IntStream.range(0, n).filter(i -> svd.getSingularValues()[i] < tolerance).toArray();
-        return CommonOps_DDRM.extract(svd.getV(null, false), IntStream.range(0, n).toArray(), n, small, small.length, null);
+        int[] small = IntStream.range(0, n)
+                .filter(i -> svd.getSingularValues()[i] < tolerance)
+                .toArray();
+        return CommonOps_DDRM.extract(
+                svd.getV(null, false), IntStream.range(0, n).toArray(), n, small, small.length, null);
     }
 
     static boolean rowExceeds(DMatrixRMaj matrix, int row, double tolerance) {

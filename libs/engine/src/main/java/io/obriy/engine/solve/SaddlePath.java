@@ -48,9 +48,11 @@ final class SaddlePath {
         DMatrixRMaj past = CommonOps_DDRM.extract(basis, 0, lagged.length, 0, lagged.length);
         DMatrixRMaj future = CommonOps_DDRM.extract(basis, 0, lagged.length, lagged.length, order);
         DMatrixRMaj rule = Matrices.solve(past, List.of(future))
-                .orElseThrow(() -> new InvalidInputException(Fault.of(
-                        "The model has no unique stable solution: it has the right number of explosive roots, but the forward-looking variables cannot offset them (the rank condition fails)",
-                        "Look for a backward-looking variable that explodes beside a forward-looking one that nothing pins down.")))
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                Fault.of(
+                                        "The model has no unique stable solution: it has the right number of explosive roots, but the forward-looking variables cannot offset them (the rank condition fails)",
+                                        "Look for a backward-looking variable that explodes beside a forward-looking one that nothing pins down.")))
                 .get(0);
         for (int i = 0; i < led.length; i++) {
             for (int j = 0; j < lagged.length; j++) {
@@ -63,7 +65,9 @@ final class SaddlePath {
     /** The pencil {@code next z(t+1) = now z(t)}, where z(t) is the lagged states at t-1 and then the led ones at t. */
     private GeneralizedSchur decomposePencil(int order) {
         int n = system.size();
-        int[] statics = IntStream.range(0, n).filter(state -> !has(lagged, state) && !has(led, state)).toArray();
+        int[] statics = IntStream.range(0, n)
+                .filter(state -> !has(lagged, state) && !has(led, state))
+                .toArray();
         var now = new DMatrixRMaj(n, order);
         var next = new DMatrixRMaj(n, order);
         for (int row = 0; row < n; row++) {
@@ -72,13 +76,16 @@ final class SaddlePath {
                 next.set(row, j, system.current().get(row, lagged[j]));
             }
             for (int j = 0; j < led.length; j++) {
-                now.set(row, lagged.length + j, has(lagged, led[j]) ? 0 : -system.current().get(row, led[j]));
+                now.set(
+                        row,
+                        lagged.length + j,
+                        has(lagged, led[j]) ? 0 : -system.current().get(row, led[j]));
                 next.set(row, lagged.length + j, system.led().get(row, led[j]));
             }
         }
         if (statics.length > 0) {
-            DMatrixRMaj dynamicEquations = Matrices.annihilator(
-                    CommonOps_DDRM.extract(system.current(), IntStream.range(0, n).toArray(), n, statics, statics.length, null));
+            DMatrixRMaj dynamicEquations = Matrices.annihilator(CommonOps_DDRM.extract(
+                    system.current(), IntStream.range(0, n).toArray(), n, statics, statics.length, null));
             now = CommonOps_DDRM.mult(dynamicEquations, now, null);
             next = CommonOps_DDRM.mult(dynamicEquations, next, null);
         }
@@ -107,22 +114,30 @@ final class SaddlePath {
             stable[i] |= modulus < 1;
             (stable[i] ? inside : outside).add(modulus);
         }
-        String count = "it has " + outside.size() + " roots outside the unit circle and needs " + led.length + ", one for each forward-looking state. ";
+        String count = "it has " + outside.size() + " roots outside the unit circle and needs " + led.length
+                + ", one for each forward-looking state. ";
         if (outside.size() > led.length) {
-            throw new InvalidInputException(Fault.of(
-                    "The model has no stable solution: " + count + "The smallest outside have modulus " + show(outside.stream().sorted()),
-                    "Look for a process whose lags add up to more than 1, a feedback with the wrong sign, or a lag written as a current value."));
+            throw new InvalidInputException(
+                    Fault.of(
+                            "The model has no stable solution: " + count + "The smallest outside have modulus "
+                                    + show(outside.stream().sorted()),
+                            "Look for a process whose lags add up to more than 1, a feedback with the wrong sign, or a lag written as a current value."));
         }
         if (outside.size() < led.length) {
-            throw new InvalidInputException(Fault.of(
-                    "The model is indeterminate, with many stable solutions: " + count + "The largest of the others have modulus " + show(inside.stream().sorted(Comparator.reverseOrder())),
-                    "Check that policy reacts strongly enough to inflation, and that no process is written with a lead in place of a lag."));
+            throw new InvalidInputException(
+                    Fault.of(
+                            "The model is indeterminate, with many stable solutions: " + count
+                                    + "The largest of the others have modulus "
+                                    + show(inside.stream().sorted(Comparator.reverseOrder())),
+                            "Check that policy reacts strongly enough to inflation, and that no process is written with a lead in place of a lag."));
         }
         return stable;
     }
 
     private static String show(Stream<Double> moduli) {
-        return moduli.limit(ROOTS_SHOWN).map(modulus -> String.format(Locale.ROOT, "%.7g", modulus)).collect(Collectors.joining(", "));
+        return moduli.limit(ROOTS_SHOWN)
+                .map(modulus -> String.format(Locale.ROOT, "%.7g", modulus))
+                .collect(Collectors.joining(", "));
     }
 
     private static boolean has(int[] sorted, int state) {

@@ -33,15 +33,26 @@ final class Singularity {
                 return Optional.empty();
             }
         }
-        List<Equation> dependent = involved(model.equations(), Matrices.nullSpace(CommonOps_DDRM.transpose(polynomial, null), RANK_TOLERANCE));
+        List<Equation> dependent = involved(
+                model.equations(), Matrices.nullSpace(CommonOps_DDRM.transpose(polynomial, null), RANK_TOLERANCE));
         String cause = "The model is singular: nothing determines " + Names.list(involved(model.variableNames(), free))
                 + ", and these equations are empty, or repeat or contradict each other: "
-                + Names.list(dependent.stream().map(equation -> "'" + equation.name() + "' (line " + equation.position().line() + ")").toList());
-        String remedy = "Replace one of them with an equation that says something new, and look for a coefficient that is zero.";
-        return Optional.of(dependent.isEmpty() ? Fault.of(cause, remedy) : dependent.get(0).position().fault(cause, remedy));
+                + Names.list(dependent.stream()
+                        .map(equation -> "'" + equation.name() + "' (line "
+                                + equation.position().line() + ")")
+                        .toList());
+        String remedy =
+                "Replace one of them with an equation that says something new, and look for a coefficient that is zero.";
+        return Optional.of(
+                dependent.isEmpty()
+                        ? Fault.of(cause, remedy)
+                        : dependent.get(0).position().fault(cause, remedy));
     }
 
     private static <T> List<T> involved(List<T> items, DMatrixRMaj nullSpace) {
-        return IntStream.range(0, items.size()).filter(i -> Matrices.rowExceeds(nullSpace, i, INVOLVED)).mapToObj(items::get).toList();
+        return IntStream.range(0, items.size())
+                .filter(i -> Matrices.rowExceeds(nullSpace, i, INVOLVED))
+                .mapToObj(items::get)
+                .toList();
     }
 }

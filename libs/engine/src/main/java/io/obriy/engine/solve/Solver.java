@@ -53,13 +53,16 @@ public final class Solver {
             return solve(system, values);
         } catch (InvalidInputException failure) {
             // Dependent equations make every root arbitrary, so they are the cause whatever the symptom.
-            throw Singularity.find(model, system).map(InvalidInputException::new).orElse(failure);
+            throw Singularity.find(model, system)
+                    .map(InvalidInputException::new)
+                    .orElse(failure);
         }
     }
 
     private Solution solve(LinearSystem system, ParameterValues values) {
         DMatrixRMaj impact = system.current().copy();
-        CommonOps_DDRM.multAdd(system.led(), new SaddlePath(system, compiled.lagged(), compiled.led()).expectations(), impact);
+        CommonOps_DDRM.multAdd(
+                system.led(), new SaddlePath(system, compiled.lagged(), compiled.led()).expectations(), impact);
         List<DMatrixRMaj> parts = solveNegated(impact, List.of(system.lagged(), system.shocks(), system.led()));
         DMatrixRMaj transition = parts.get(0);
         DMatrixRMaj shockLoading = parts.get(1);
@@ -77,11 +80,19 @@ public final class Solver {
         }
         CommonOps_DDRM.divideCols(transition, units);
         CommonOps_DDRM.divideCols(anticipation, units);
-        return new Solution(model.variableNames(), model.shockNames(), constant, transition, shockLoading, anticipation, values.shockCovariance());
+        return new Solution(
+                model.variableNames(),
+                model.shockNames(),
+                constant,
+                transition,
+                shockLoading,
+                anticipation,
+                values.shockCovariance());
     }
 
     private static List<DMatrixRMaj> solveNegated(DMatrixRMaj matrix, List<DMatrixRMaj> rightSides) {
-        List<DMatrixRMaj> solutions = Matrices.solve(matrix, rightSides).orElseThrow(() -> inaccurate("its equations are close to dependent"));
+        List<DMatrixRMaj> solutions = Matrices.solve(matrix, rightSides)
+                .orElseThrow(() -> inaccurate("its equations are close to dependent"));
         solutions.forEach(solution -> CommonOps_DDRM.changeSign(solution));
         return solutions;
     }
@@ -98,7 +109,8 @@ public final class Solver {
     }
 
     static InvalidInputException inaccurate(String reason) {
-        return new InvalidInputException(Fault.of("The model cannot be solved accurately: " + reason,
+        return new InvalidInputException(Fault.of(
+                "The model cannot be solved accurately: " + reason,
                 "Look for equations that nearly repeat each other, and for coefficients of very different sizes."));
     }
 }

@@ -25,7 +25,8 @@ public final class UnitRoots {
         boolean[] unit = new boolean[real.length];
         for (int i = 0; i < unit.length; i++) {
             double distance = Math.abs(Math.hypot(real[i], imaginary[i]) - 1);
-            unit[i] = distance <= Solution.UNIT_ROOT_TOLERANCE || (distance < WIDEST_RING && isInRing(i, real, imaginary));
+            unit[i] = distance <= Solution.UNIT_ROOT_TOLERANCE
+                    || (distance < WIDEST_RING && isInRing(i, real, imaginary));
         }
         return unit;
     }
@@ -37,7 +38,8 @@ public final class UnitRoots {
         double centreReal = onAxis ? Math.signum(real[root]) : real[root] / modulus;
         double centreImaginary = onAxis ? 0 : imaginary[root] / modulus;
         ToDoubleFunction<Integer> distance = i -> Math.hypot(real[i] - centreReal, imaginary[i] - centreImaginary);
-        List<Integer> nearestFirst = IntStream.range(0, real.length).boxed()
+        List<Integer> nearestFirst = IntStream.range(0, real.length)
+                .boxed()
                 .filter(i -> distance.applyAsDouble(i) < 2 * WIDEST_RING)
                 .sorted(Comparator.comparingDouble(distance))
                 .toList();
@@ -51,7 +53,8 @@ public final class UnitRoots {
 
     private static boolean isOneRoot(List<Integer> group, double[] real, double[] imaginary) {
         double meanReal = group.stream().mapToDouble(i -> real[i]).average().orElse(0);
-        double meanImaginary = group.stream().mapToDouble(i -> imaginary[i]).average().orElse(0);
+        double meanImaginary =
+                group.stream().mapToDouble(i -> imaginary[i]).average().orElse(0);
         double squaresReal = 0;
         double squaresImaginary = 0;
         for (int i : group) {

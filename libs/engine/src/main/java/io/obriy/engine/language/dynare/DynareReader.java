@@ -43,10 +43,12 @@ public final class DynareReader {
             case "var" -> symbols.declare(Kind.VARIABLE, statement);
             case "varexo" -> symbols.declare(Kind.SHOCK, statement);
             case "parameters" -> symbols.declare(Kind.PARAMETER, statement);
-            case "varobs" -> statement.parse(DynareParser::nameList).names.forEach(name -> faults.gather(() -> observe(name)));
+            case "varobs" ->
+                statement.parse(DynareParser::nameList).names.forEach(name -> faults.gather(() -> observe(name)));
             case "model" -> equations.read(statement);
             case "" -> calibrate(statement, () -> assignments.readParameter(statement));
             case "shocks" -> calibrate(statement, () -> assignments.readShocks(statement));
+            case "initval" -> calibrate(statement, () -> assignments.readInitialValues(statement));
             default -> skipOrRefuse(statement, keyword);
         }
     }
@@ -75,8 +77,8 @@ public final class DynareReader {
         }
         // Parsed only to see that a missing semicolon has not swallowed the next statement.
         statement.parse(DynareParser::command).names.forEach(Keywords::refuseAsName);
-        if (Keywords.STEADY_STATE_BLOCKS.contains(keyword)) {
-            statement.body().forEach(entry -> faults.gather(() -> checkHarmless(entry, keyword)));
+        if (keyword.equals("steady_state_model")) {
+            statement.body().forEach(entry -> faults.gather(() -> checkHarmless(entry)));
             skip(statement, "the steady state follows from the equations");
         } else {
             computingBegan |= Keywords.COMPUTATIONS.contains(keyword);
@@ -87,38 +89,60 @@ public final class DynareReader {
     private void refuseForeign(Statement statement) {
         String word = statement.first().getText();
         List<String> known = new ArrayList<>(Declaration.names(symbols.all(Kind.PARAMETER)));
-        Stream.concat(Keywords.DECLARATIONS.stream().sorted(), Stream.of("model", "shocks")).forEach(known::add);
-        throw statement.position().refusal("'" + word + "' is neither a supported statement nor a declared parameter",
-                Names.nearest(word, known).isPresent() ? Names.suggest(word, known) : "Declare it as a parameter, or remove the line: MATLAB code is never run.");
+        Stream.concat(Keywords.DECLARATIONS.stream().sorted(), Stream.of("model", "shocks"))
+                .forEach(known::add);
+        throw statement
+                .position()
+                .refusal(
+                        "'" + word + "' is neither a supported statement nor a declared parameter",
+                        Names.nearest(word, known).isPresent()
+                                ? Names.suggest(word, known)
+                                : "Declare it as a parameter, or remove the line: MATLAB code is never run.");
     }
 
-    /** A steady-state block may be skipped only if it leaves the parameters alone and the shocks at zero. */
-    private void checkHarmless(Statement entry, String block) {
+    /** A steady_state_model block may be skipped only if it leaves the parameters alone. */
+    private void checkHarmless(Statement entry) {
         String name = entry.parse(DynareParser::assignment).NAME().getText();
-        boolean zero = entry.tokens().size() == 3 && entry.tokens().get(2).getText().matches("[0.]+");
-        if (symbols.is(Kind.PARAMETER, name) || (symbols.is(Kind.SHOCK, name) && !zero)) {
-            throw entry.position().refusal("Setting '" + name + "' in " + block + " is not supported",
-                    "Set parameters outside the block, and write a shock's mean as a constant in the equations.");
+        if (symbols.is(Kind.PARAMETER, name)) {
+            throw entry.position()
+                    .refusal(
+                            "Setting '" + name + "' in steady_state_model is not supported",
+                            "Set parameters outside the block.");
         }
     }
 
     private void skip(Statement statement, String reason) {
-        warnings.add("Line " + statement.position().line() + ": '" + statement.first().getText() + "' is skipped: " + reason + ".");
+        warnings.add("Line " + statement.position().line() + ": '"
+                + statement.first().getText() + "' is skipped: " + reason + ".");
     }
 
     private Model finish() {
         List<Equation> read = equations.finish();
         for (Declaration parameter : symbols.all(Kind.PARAMETER)) {
             if (equations.uses(parameter.name()) && !assignments.sets(parameter.name())) {
-                faults.add(parameter.position().fault("Parameter '" + parameter.name() + "' has no value",
-                        "Set it before any computing command, as in '" + parameter.name() + " = 0.5;'."));
+                faults.add(parameter
+                        .position()
+                        .fault(
+                                "Parameter '" + parameter.name() + "' has no value",
+                                "Set it before any computing command, as in '" + parameter.name() + " = 0.5;'."));
             }
         }
         List<String> shocks = Declaration.names(symbols.all(Kind.SHOCK));
-        warnOf("These shocks are in no equation: ", shocks.stream().filter(shock -> !equations.uses(shock)).toList());
-        warnOf("These shocks are given no size, so it is zero: ", shocks.stream().filter(shock -> !assignments.sets(shock)).toList());
-        var model = new Model(symbols.all(Kind.VARIABLE), symbols.all(Kind.SHOCK), symbols.all(Kind.PARAMETER), read,
-                assignments.calibration(), List.copyOf(observables), pairedShocks(), warnings);
+        warnOf(
+                "These shocks are in no equation: ",
+                shocks.stream().filter(shock -> !equations.uses(shock)).toList());
+        warnOf(
+                "These shocks are given no size, so it is zero: ",
+                shocks.stream().filter(shock -> !assignments.sets(shock)).toList());
+        var model = new Model(
+                symbols.all(Kind.VARIABLE),
+                symbols.all(Kind.SHOCK),
+                symbols.all(Kind.PARAMETER),
+                read,
+                assignments.calibration(),
+                List.copyOf(observables),
+                pairedShocks(),
+                warnings);
         faults.gather(() -> model.values(Map.of()));
         faults.throwIfAny();
         return model;
@@ -135,7 +159,8 @@ public final class DynareReader {
         for (Declaration variable : symbols.all(Kind.VARIABLE)) {
             String shock = variable.attributes().get("shock");
             if (shock != null) {
-                faults.gather(() -> pairs.put(variable.name(), symbols.require(Kind.SHOCK, shock, variable.position())));
+                faults.gather(
+                        () -> pairs.put(variable.name(), symbols.require(Kind.SHOCK, shock, variable.position())));
             }
         }
         return pairs;

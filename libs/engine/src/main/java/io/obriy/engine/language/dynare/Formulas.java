@@ -2,6 +2,7 @@ package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.language.dynare.DynareParser.AtomContext;
 import io.obriy.engine.language.dynare.DynareParser.ExpressionContext;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Binary;
 import io.obriy.engine.model.Expression.Call;
 import io.obriy.engine.model.Expression.Constant;
@@ -11,7 +12,6 @@ import io.obriy.engine.model.Expression.Parameter;
 import io.obriy.engine.model.Expression.Shock;
 import io.obriy.engine.model.Expression.Sum;
 import io.obriy.engine.model.Expression.Variable;
-import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.MathFunction;
 import io.obriy.engine.model.Operator;
 import io.obriy.engine.model.Position;
@@ -35,8 +35,27 @@ final class Formulas {
     private static final int DEEPEST = 250;
     private static final int MOST_PARTS = 50_000;
     private static final Map<String, MathFunction> FUNCTIONS = functions();
-    private static final Map<String, Operator> OPERATORS = Map.of("*", Operator.TIMES, "/", Operator.DIVIDE, "min", Operator.MIN, "max", Operator.MAX,
-            "<", Operator.LESS, "<=", Operator.AT_MOST, ">", Operator.GREATER, ">=", Operator.AT_LEAST, "==", Operator.EQUAL, "!=", Operator.UNEQUAL);
+    private static final Map<String, Operator> OPERATORS = Map.of(
+            "*",
+            Operator.TIMES,
+            "/",
+            Operator.DIVIDE,
+            "min",
+            Operator.MIN,
+            "max",
+            Operator.MAX,
+            "<",
+            Operator.LESS,
+            "<=",
+            Operator.AT_MOST,
+            ">",
+            Operator.GREATER,
+            ">=",
+            Operator.AT_LEAST,
+            "==",
+            Operator.EQUAL,
+            "!=",
+            Operator.UNEQUAL);
     private static final Set<String> UNSUPPORTED = Set.of("steady_state", "expectation", "diff", "adl", "erf", "cbrt");
 
     /** Stands for a part that has been reported, so that reading can go on. */
@@ -53,7 +72,10 @@ final class Formulas {
 
     void defineLocal(Token name, Expression value) {
         if (symbols.kindOf(name.getText()).isPresent() || locals.putIfAbsent(name.getText(), value) != null) {
-            throw Statement.position(name).refusal("'" + name.getText() + "' is already in use", "Give the local definition a name of its own.");
+            throw Statement.position(name)
+                    .refusal(
+                            "'" + name.getText() + "' is already in use",
+                            "Give the local definition a name of its own.");
         }
     }
 
@@ -61,9 +83,11 @@ final class Formulas {
     Expression read(ExpressionContext formula) {
         Expression expression = comparison(formula);
         if (partsLeft(expression, 0, MOST_PARTS) < 0) {
-            throw Statement.position(formula.getStart()).refusal(
-                    "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST + " levels, with its local definitions written out",
-                    "Move some of it into parameters or variables of its own.");
+            throw Statement.position(formula.getStart())
+                    .refusal(
+                            "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST
+                                    + " levels, with its local definitions written out",
+                            "Move some of it into parameters or variables of its own.");
         }
         return expression;
     }
@@ -73,8 +97,10 @@ final class Formulas {
         Expression expression = read(formula);
         List<Dated> moving = expression.find(Dated.class);
         if (!moving.isEmpty()) {
-            throw Statement.position(formula.getStart()).refusal(
-                    "A value cannot depend on '" + moving.get(0).name() + "', which is not a parameter", "Use numbers and parameters only.");
+            throw Statement.position(formula.getStart())
+                    .refusal(
+                            "A value cannot depend on '" + moving.get(0).name() + "', which is not a parameter",
+                            "Use numbers and parameters only.");
         }
         return expression;
     }
@@ -113,7 +139,11 @@ final class Formulas {
 
     private Expression factor(DynareParser.FactorContext factor) {
         Expression base = atom(factor.base);
-        return signed(factor.signs, factor.exponent == null ? base : new Binary(Operator.POWER, base, signed(factor.exponentSigns, atom(factor.exponent))));
+        return signed(
+                factor.signs,
+                factor.exponent == null
+                        ? base
+                        : new Binary(Operator.POWER, base, signed(factor.exponentSigns, atom(factor.exponent))));
     }
 
     private static Expression signed(List<Token> signs, Expression operand) {
@@ -123,7 +153,8 @@ final class Formulas {
 
     private Expression atom(AtomContext atom) {
         if (atom.NUMBER() != null) {
-            return new Constant(Double.parseDouble(Statement.word(atom.getStart()).replace('d', 'e')));
+            return new Constant(
+                    Double.parseDouble(Statement.word(atom.getStart()).replace('d', 'e')));
         }
         if (atom.NAME() == null) {
             return comparison(atom.expression(0));
@@ -142,7 +173,8 @@ final class Formulas {
         Expression local = locals.get(name);
         if (local != null) {
             if (shift(atom) != 0) {
-                throw position.refusal("The local definition '" + name + "' cannot take a lead or lag", "Make it a variable.");
+                throw position.refusal(
+                        "The local definition '" + name + "' cannot take a lead or lag", "Make it a variable.");
             }
             return local;
         }
@@ -156,7 +188,9 @@ final class Formulas {
             case SHOCK -> new Shock(name, shift);
             case PARAMETER -> {
                 if (shift != 0) {
-                    throw position.refusal("Parameter '" + name + "' cannot take a lead or lag", "To multiply, put * before the bracket.");
+                    throw position.refusal(
+                            "Parameter '" + name + "' cannot take a lead or lag",
+                            "To multiply, put * before the bracket.");
                 }
                 yield new Parameter(name);
             }
@@ -169,9 +203,10 @@ final class Formulas {
         }
         String periods = atom.expression(0).getText();
         if (atom.expression().size() > 1 || !periods.matches("[+-]?[0-9]{1,6}")) {
-            throw Statement.position(atom.getStart()).refusal(
-                    "The bracket after '" + atom.NAME().getText() + "' does not hold a lead or lag",
-                    "Write a whole number of periods, as in x(-1) or x(+4). To multiply, put * before the bracket.");
+            throw Statement.position(atom.getStart())
+                    .refusal(
+                            "The bracket after '" + atom.NAME().getText() + "' does not hold a lead or lag",
+                            "Write a whole number of periods, as in x(-1) or x(+4). To multiply, put * before the bracket.");
         }
         return Integer.parseInt(periods);
     }
@@ -188,7 +223,9 @@ final class Formulas {
             return new Binary(operator(atom.getStart()), comparison(arguments.get(0)), comparison(arguments.get(1)));
         }
         if (!arguments.isEmpty() && (function != null || OPERATORS.containsKey(word))) {
-            throw position.refusal("'" + name + "' is given " + arguments.size() + " arguments", function == null ? "Give it two." : "Give it one.");
+            throw position.refusal(
+                    "'" + name + "' is given " + arguments.size() + " arguments",
+                    function == null ? "Give it two." : "Give it one.");
         }
         if (!arguments.isEmpty() && UNSUPPORTED.contains(word)) {
             throw position.refusal("'" + name + "' is not supported", "Write it out in variables and parameters.");
@@ -198,8 +235,11 @@ final class Formulas {
         if (!arguments.isEmpty()) {
             known.addAll(FUNCTIONS.keySet());
         }
-        throw position.refusal("'" + name + "' is not declared",
-                Names.nearest(name, known).isPresent() ? Names.suggest(name, known) : "Declare it above, with var, varexo or parameters.");
+        throw position.refusal(
+                "'" + name + "' is not declared",
+                Names.nearest(name, known).isPresent()
+                        ? Names.suggest(name, known)
+                        : "Declare it above, with var, varexo or parameters.");
     }
 
     private static Operator operator(Token token) {

@@ -2,8 +2,8 @@ package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
-import io.obriy.engine.model.Expression.Constant;
 import io.obriy.engine.model.Expression;
+import io.obriy.engine.model.Expression.Constant;
 import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the equations of a file's model blocks, and checks them against the declarations. */
 final class ModelBlock {
 
-    private static final Set<String> HARMLESS_OPTIONS = Set.of("linear", "use_dll", "block", "bytecode", "no_static", "cutoff", "mfs");
+    private static final Set<String> HARMLESS_OPTIONS =
+            Set.of("linear", "use_dll", "block", "bytecode", "no_static", "cutoff", "mfs");
     private static final Set<String> UNSUPPORTED_TAGS = Set.of("static", "dynamic", "mcp", "bind", "relax");
 
     private final Symbols symbols;
@@ -64,7 +65,10 @@ final class ModelBlock {
         }
         for (Token option : block.tokens().subList(1, block.tokens().size())) {
             if (option.getType() == DynareLexer.NAME && !HARMLESS_OPTIONS.contains(Statement.word(option))) {
-                throw Statement.position(option).refusal("The model option '" + option.getText() + "' is not supported", "Write 'model(linear);'.");
+                throw Statement.position(option)
+                        .refusal(
+                                "The model option '" + option.getText() + "' is not supported",
+                                "Write 'model(linear);'.");
             }
         }
     }
@@ -80,7 +84,11 @@ final class ModelBlock {
         Map<String, String> tags = symbols.attributes(parsed.attributes());
         for (String tag : tags.keySet()) {
             if (UNSUPPORTED_TAGS.contains(tag.toLowerCase(Locale.ROOT))) {
-                throw statement.position().refusal("The equation tag '" + tag + "' is not supported", "Write one equation that always holds.");
+                throw statement
+                        .position()
+                        .refusal(
+                                "The equation tag '" + tag + "' is not supported",
+                                "Write one equation that always holds.");
             }
         }
         var equation = new Equation(
@@ -107,12 +115,16 @@ final class ModelBlock {
         }
         // A statement that does not parse may be two equations that lack a semicolon between them.
         if (written != variables.size() && allParsed) {
-            faults.add(start.fault("The model has " + count(written, "equation") + " for " + count(variables.size(), "variable"),
+            faults.add(start.fault(
+                    "The model has " + count(written, "equation") + " for " + count(variables.size(), "variable"),
                     "Write one equation for each variable."));
         }
         for (Declaration variable : variables) {
             if (!uses(variable.name())) {
-                faults.add(variable.position().fault("Variable '" + variable.name() + "' is in no equation", "Give it an equation, or remove it."));
+                faults.add(variable.position()
+                        .fault(
+                                "Variable '" + variable.name() + "' is in no equation",
+                                "Give it an equation, or remove it."));
             }
         }
         return equations;

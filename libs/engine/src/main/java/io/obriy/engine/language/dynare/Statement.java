@@ -62,14 +62,22 @@ record Statement(List<Token> tokens, List<Statement> body) {
         for (Token token : tokens) {
             depth += nesting(token);
             if (depth > DEEPEST_BRACKETS) {
-                throw position(token).refusal("Brackets are nested more than " + DEEPEST_BRACKETS + " deep", "Simplify the formula.");
+                throw position(token)
+                        .refusal(
+                                "Brackets are nested more than " + DEEPEST_BRACKETS + " deep", "Simplify the formula.");
             }
         }
         var parser = new DynareParser(new CommonTokenStream(new ListTokenSource(tokens)));
         parser.removeErrorListeners();
         parser.addErrorListener(new BaseErrorListener() {
             @Override
-            public void syntaxError(Recognizer<?, ?> recognizer, Object offending, int line, int column, String message, RecognitionException cause) {
+            public void syntaxError(
+                    Recognizer<?, ?> recognizer,
+                    Object offending,
+                    int line,
+                    int column,
+                    String message,
+                    RecognitionException cause) {
                 throw unexpected((Token) offending);
             }
         });
@@ -78,13 +86,15 @@ record Statement(List<Token> tokens, List<Statement> body) {
 
     private InvalidInputException unexpected(Token token) {
         if (token.getType() == Token.EOF) {
-            return position(tokens.get(tokens.size() - 1)).refusal("The statement ends too early", "Close its brackets and complete it.");
+            return position(tokens.get(tokens.size() - 1))
+                    .refusal("The statement ends too early", "Close its brackets and complete it.");
         }
         String remedy;
         if (token.getText().equals("^")) {
             remedy = "Write a power of a power with brackets: (a^b)^c or a^(b^c).";
         } else if (token.getType() == DynareLexer.OTHER) {
-            remedy = "Retype it: names take Latin letters, digits and _, operators are plain ASCII, and text takes single quotes.";
+            remedy =
+                    "Retype it: names take Latin letters, digits and _, operators are plain ASCII, and text takes single quotes.";
         } else {
             remedy = "Look just before it for a missing semicolon, operator or bracket.";
         }

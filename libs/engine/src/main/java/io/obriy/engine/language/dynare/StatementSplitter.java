@@ -28,8 +28,10 @@ final class StatementSplitter {
         List<? extends Token> tokens = new DynareLexer(CharStreams.fromString(source)).getAllTokens();
         for (Token token : tokens) {
             if (token.getType() == DynareLexer.MACRO) {
-                faults.add(Statement.position(token).fault("The macro language is not supported",
-                        "Expand the file with Dynare's savemacro option, and use the result."));
+                faults.add(Statement.position(token)
+                        .fault(
+                                "The macro language is not supported",
+                                "Expand the file with Dynare's savemacro option, and use the result."));
             } else if (token.getType() == DynareLexer.OPEN_COMMENT) {
                 faults.add(Statement.position(token).fault("This comment is never closed", "Close it with */."));
             }
@@ -70,7 +72,8 @@ final class StatementSplitter {
             }
             body.add(new Statement(entry, List.of()));
         }
-        faults.add(Statement.position(opening).fault("The " + opening.getText() + " block is never closed", "Close it with 'end;'."));
+        faults.add(Statement.position(opening)
+                .fault("The " + opening.getText() + " block is never closed", "Close it with 'end;'."));
         return body;
     }
 
@@ -91,14 +94,16 @@ final class StatementSplitter {
             next++;
         }
         if (next == tokens.size()) {
-            faults.add(Statement.position(tokens.get(next - 1)).fault("The last statement has no semicolon", "Add one, and check that the file is whole."));
+            faults.add(Statement.position(tokens.get(next - 1))
+                    .fault("The last statement has no semicolon", "Add one, and check that the file is whole."));
         }
         return List.copyOf(tokens.subList(start, next));
     }
 
     private List<Token> toEndOfLine() {
         int start = next;
-        while (next < tokens.size() && tokens.get(next).getLine() == tokens.get(start).getLine()) {
+        while (next < tokens.size()
+                && tokens.get(next).getLine() == tokens.get(start).getLine()) {
             next++;
         }
         return List.copyOf(tokens.subList(start, next));

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** The names that a file has declared so far. */
 final class Symbols {
 
-    enum Kind { VARIABLE, SHOCK, PARAMETER }
+    enum Kind {
+        VARIABLE,
+        SHOCK,
+        PARAMETER
+    }
 
     private record Entry(Kind kind, Declaration declaration) {}
 
@@ -30,12 +34,19 @@ final class Symbols {
 
     void declare(Kind kind, Statement statement) {
         if (statement.tokens().size() > 1 && statement.tokens().get(1).getType() == DynareLexer.OPEN) {
-            faults.add(statement.position().fault("Options on '" + statement.keyword() + "' are not supported", "Write logs and trends out in the equations."));
+            faults.add(statement
+                    .position()
+                    .fault(
+                            "Options on '" + statement.keyword() + "' are not supported",
+                            "Write logs and trends out in the equations."));
         }
         try {
-            for (DynareParser.SymbolContext symbol : statement.parse(DynareParser::declaration).symbol()) {
+            for (DynareParser.SymbolContext symbol :
+                    statement.parse(DynareParser::declaration).symbol()) {
                 Token name = symbol.getStart();
-                String tex = symbol.TEX() == null ? name.getText() : unquote(symbol.TEX().getText());
+                String tex = symbol.TEX() == null
+                        ? name.getText()
+                        : unquote(symbol.TEX().getText());
                 faults.gather(() -> add(kind, name, tex, attributes(symbol.attributes())));
             }
         } catch (InvalidInputException invalid) {
@@ -48,11 +59,16 @@ final class Symbols {
     private void add(Kind kind, Token token, String texName, Map<String, String> attributes) {
         Keywords.refuseAsName(token);
         String name = token.getText();
-        var declaration = new Declaration(name, attributes.getOrDefault("long_name", name), texName, attributes, Statement.position(token));
+        var declaration = new Declaration(
+                name, attributes.getOrDefault("long_name", name), texName, attributes, Statement.position(token));
         Entry earlier = entries.putIfAbsent(name, new Entry(kind, declaration));
         if (earlier != null) {
-            throw declaration.position().refusal(
-                    "'" + name + "' is already declared on line " + earlier.declaration().position().line(), "Declare each name once.");
+            throw declaration
+                    .position()
+                    .refusal(
+                            "'" + name + "' is already declared on line "
+                                    + earlier.declaration().position().line(),
+                            "Declare each name once.");
         }
     }
 
@@ -61,8 +77,14 @@ final class Symbols {
         if (list != null) {
             for (DynareParser.AttributeContext attribute : list.attribute()) {
                 String key = attribute.NAME().getText();
-                if (attributes.put(key, attribute.STRING() == null ? "" : unquote(attribute.STRING().getText())) != null) {
-                    faults.add(Statement.position(attribute.getStart()).fault("'" + key + "' is given twice", "Keep one."));
+                if (attributes.put(
+                                key,
+                                attribute.STRING() == null
+                                        ? ""
+                                        : unquote(attribute.STRING().getText()))
+                        != null) {
+                    faults.add(Statement.position(attribute.getStart())
+                            .fault("'" + key + "' is given twice", "Keep one."));
                 }
             }
         }
@@ -80,7 +102,8 @@ final class Symbols {
     /** The name, refused unless it is declared as that kind. */
     String require(Kind kind, String name, Position position) {
         if (!is(kind, name)) {
-            throw position.refusal("'" + name + "' is not a declared " + kind.name().toLowerCase(Locale.ROOT),
+            throw position.refusal(
+                    "'" + name + "' is not a declared " + kind.name().toLowerCase(Locale.ROOT),
                     Names.suggest(name, Declaration.names(all(kind))));
         }
         return name;
@@ -91,7 +114,10 @@ final class Symbols {
     }
 
     List<Declaration> all(Kind kind) {
-        return entries.values().stream().filter(entry -> entry.kind() == kind).map(Entry::declaration).toList();
+        return entries.values().stream()
+                .filter(entry -> entry.kind() == kind)
+                .map(Entry::declaration)
+                .toList();
     }
 
     Set<String> names() {
