@@ -68,12 +68,12 @@ judgments:
       values: {2018-Q4: 0}
       std: 1
 
-  - name: real-exchange-rate-2018
-    reason: The paper (section 5) finds the real exchange rate near its trend once the hryvnia floated.
+  - name: real-exchange-rate-afloat
+    reason: The paper (section 5) finds that devaluation took the real exchange rate to its trend, and that it stayed near.
     tune:
       type: soft
       variable: z_gap
-      values: {2016-Q4: 0, 2018-Q4: 0}
+      values: {2015-Q2: 0, 2015-Q4: 0, 2016-Q4: 0, 2018-Q4: 0}
       std: 2
 
   - name: potential-loss-2022
