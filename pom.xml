@@ -37,6 +37,7 @@
   <properties>
     <java.version>17</java.version>
     <antlr.version>4.13.2</antlr.version>
+    <ejml.version>0.46.1</ejml.version>
     <jdplus.version>3.5.0</jdplus.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.flags>
     <!-- LAPACK's pure-Java routines are too long for the JIT's default limit. -->
@@ -119,8 +120,13 @@
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
+        <artifactId>ejml-simple</artifactId>
+        <version>${ejml.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.ludovic.netlib</groupId>

@@ -2,6 +2,7 @@ package io.obriy.series.tune;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.obriy.series.Period;
@@ -21,21 +22,48 @@ public sealed interface Tune {
 
     String variable();
 
-    /** The values, in order of time. */
+    /** The values, in order of time. One for a period coarser than the model's is an average over it. */
     Map<Period, Double> values();
 
-    /** Whether the economy knows of it from the start of the forecast, rather than in its own period. */
+    /** Whether the economy knows of it beforehand, rather than learning of it in its own period. */
     boolean anticipated();
+
+    /** When an anticipated tune becomes known; null for the start of the forecast. */
+    @Nullable
+    Period announced();
+
+    /** What the values measure, if not the variable itself. */
+    default @Nullable Transform transform() {
+        return null;
+    }
+
+    /** A function of a variable's path that a tune can aim at. */
+    enum Transform {
+        /** The change from a year earlier: the year-on-year rate of a variable held as 100 times its log. */
+        @JsonProperty("yoy")
+        YEAR_ON_YEAR
+    }
 
     /**
      * Hits the values exactly.
      *
      * @param shocks the shocks that move to do so; if empty, the variable's paired shock, else the likeliest mix of all
      */
-    record Fix(String variable, Map<Period, Double> values, List<String> shocks, boolean anticipated) implements Tune {
+    record Fix(
+            String variable,
+            Map<Period, Double> values,
+            List<String> shocks,
+            boolean anticipated,
+            @Nullable Period announced,
+            @Nullable Transform transform)
+            implements Tune {
         public Fix {
             values = TuneFields.ordered(values);
             shocks = List.copyOf(shocks);
+        }
+
+        public Fix(String variable, Map<Period, Double> values, List<String> shocks, boolean anticipated) {
+            this(variable, values, shocks, anticipated, null, null);
         }
 
         @JsonCreator
@@ -43,13 +71,17 @@ public sealed interface Tune {
                 @Nullable String variable,
                 @Nullable Map<String, @Nullable Double> values,
                 @Nullable List<@Nullable String> shocks,
-                @Nullable Boolean anticipated) {
+                @Nullable Boolean anticipated,
+                @Nullable Period announced,
+                @Nullable Transform transform) {
             var fields = new TuneFields();
             return fields.checked(new Fix(
                     fields.variable(variable),
                     fields.values(values),
                     fields.shocks(shocks),
-                    Boolean.TRUE.equals(anticipated)));
+                    fields.anticipated(anticipated, announced),
+                    announced,
+                    transform));
         }
     }
 
@@ -58,9 +90,20 @@ public sealed interface Tune {
      *
      * @param std the standard deviation of that error
      */
-    record Soft(String variable, Map<Period, Double> values, double std, boolean anticipated) implements Tune {
+    record Soft(
+            String variable,
+            Map<Period, Double> values,
+            double std,
+            boolean anticipated,
+            @Nullable Period announced,
+            @Nullable Transform transform)
+            implements Tune {
         public Soft {
             values = TuneFields.ordered(values);
+        }
+
+        public Soft(String variable, Map<Period, Double> values, double std, boolean anticipated) {
+            this(variable, values, std, anticipated, null, null);
         }
 
         @JsonCreator
@@ -68,30 +111,46 @@ public sealed interface Tune {
                 @Nullable String variable,
                 @Nullable Map<String, @Nullable Double> values,
                 @Nullable Double std,
-                @Nullable Boolean anticipated) {
+                @Nullable Boolean anticipated,
+                @Nullable Period announced,
+                @Nullable Transform transform) {
             var fields = new TuneFields();
             return fields.checked(new Soft(
                     fields.variable(variable),
                     fields.values(values),
                     fields.std(std),
-                    Boolean.TRUE.equals(anticipated)));
+                    fields.anticipated(anticipated, announced),
+                    announced,
+                    transform));
         }
     }
 
     /** An add-factor: it moves the mean of the shock named by {@code variable}. */
-    record Shock(String variable, Map<Period, Double> values, boolean anticipated) implements Tune {
+    record Shock(
+            String variable,
+            Map<Period, Double> values,
+            boolean anticipated,
+            @Nullable Period announced) implements Tune {
         public Shock {
             values = TuneFields.ordered(values);
+        }
+
+        public Shock(String variable, Map<Period, Double> values, boolean anticipated) {
+            this(variable, values, anticipated, null);
         }
 
         @JsonCreator
         static Shock read(
                 @Nullable String variable,
                 @Nullable Map<String, @Nullable Double> values,
-                @Nullable Boolean anticipated) {
+                @Nullable Boolean anticipated,
+                @Nullable Period announced) {
             var fields = new TuneFields();
-            return fields.checked(
-                    new Shock(fields.variable(variable), fields.values(values), Boolean.TRUE.equals(anticipated)));
+            return fields.checked(new Shock(
+                    fields.variable(variable),
+                    fields.values(values),
+                    fields.anticipated(anticipated, announced),
+                    announced));
         }
     }
 }

@@ -67,6 +67,14 @@ final class TuneFields {
         return shocks;
     }
 
+    boolean anticipated(@Nullable Boolean anticipated, @Nullable Period announced) {
+        if (announced != null && Boolean.FALSE.equals(anticipated)) {
+            faults.add(Fault.inField(
+                    "announced", "A surprise cannot be announced", "Leave out 'announced' or 'anticipated'."));
+        }
+        return announced != null || Boolean.TRUE.equals(anticipated);
+    }
+
     double std(@Nullable Double std) {
         if (std == null || !Double.isFinite(std) || std <= 0) {
             faults.add(Fault.inField(

@@ -1,0 +1,41 @@
+package io.obriy.engine.condition;
+
+import io.obriy.engine.solve.Solution;
+import io.obriy.series.Frequency;
+import io.obriy.series.Series;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import java.util.Arrays;
+
+/** Filters history and forecasts from it, in one pass, under data and tunes. */
+public final class Projection {
+
+    private Projection() {}
+
+    /** Throws an {@link io.obriy.series.fault.InvalidInputException} for data or tunes that cannot be met. */
+    public static ProjectionResult of(Solution solution, ProjectionSpec spec) {
+        checkData(spec);
+        Setting setting = new Setting(solution, spec);
+        TuneCheck.check(setting);
+        Conditioned conditioned = new Conditioned(setting, AnnouncedMix.resolve(setting));
+        Conflicts.refuseAny(conditioned);
+        return new ProjectionResult(conditioned);
+    }
+
+    private static void checkData(ProjectionSpec spec) {
+        Faults faults = new Faults();
+        Frequency frequency = spec.start().frequency();
+        for (Observable observable : spec.observables()) {
+            Series series = spec.data().find(observable.variable()).orElse(null);
+            if (series != null && series.frequency() != frequency) {
+                faults.add(Fault.inField(
+                        "data",
+                        series.name() + " is " + series.frequency() + ", but the run is " + frequency,
+                        "Convert it in the recipe."));
+            } else if (series != null && Arrays.stream(series.values()).anyMatch(Double::isInfinite)) {
+                faults.add(Fault.inField("data", series.name() + " has an infinite value", "Make it missing."));
+            }
+        }
+        faults.throwIfAny();
+    }
+}

@@ -1,0 +1,157 @@
+package io.obriy.engine.condition;
+
+import io.obriy.engine.condition.StepBuilder.Pending;
+import io.obriy.engine.solve.Solution;
+import io.obriy.series.Databank;
+import io.obriy.series.Series;
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A model's expected path over history and forecast, and what lies behind it. Periods count from the start of history. */
+public final class ProjectionResult {
+
+    private static final double NEGLIGIBLE_SHOCK = 1e-9;
+    private static final double PLAUSIBLE_DEVIATIONS = 2;
+
+    private interface Cell {
+        double at(int period, int output);
+    }
+
+    private final Conditioned conditioned;
+    private final Setting setting;
+    private final Solution solution;
+    private final ProjectionSpec spec;
+    private final Databank series;
+    private @Nullable Databank std;
+
+    ProjectionResult(Conditioned conditioned) {
+        this.conditioned = conditioned;
+        setting = conditioned.setting;
+        solution = setting.solution;
+        spec = setting.spec;
+        series = tabulate(conditioned::output);
+    }
+
+    /** Every variable, then every shock. */
+    public Databank series() {
+        return series;
+    }
+
+    /** The standard deviations of {@link #series()}, NaN where the data leave a level unidentified. */
+    public synchronized Databank std() {
+        if (std == null) {
+            List<double[]> bySteps = conditioned.smoother.outputStd();
+            std = tabulate((period, output) -> bySteps.get(period + 1)[output]);
+        }
+        return std;
+    }
+
+    /** The diffuse log likelihood of the data and of the tunes that act as observations. */
+    public double logLikelihood() {
+        return conditioned.smoother.logLikelihood();
+    }
+
+    /** The solution's whole state in the period before history; states that are never lagged are left at zero. */
+    public double[] initialState() {
+        double[] state = new double[solution.stateCount()];
+        for (int position = 0; position < setting.layout.laggedCount(); position++) {
+            state[setting.layout.slot(position).quantity()] = conditioned.smoother.state(0, position);
+        }
+        return state;
+    }
+
+    /** The shocks that move the state in a period: its own, with lead 0, and those announced for later. */
+    public List<ExpectedShock> shocksExpectedIn(int period) {
+        List<ExpectedShock> expected = new ArrayList<>();
+        for (int shock = 0; shock < solution.shocks().size(); shock++) {
+            expected.add(new ExpectedShock(shock, 0, conditioned.output(period, setting.outputOfShock(shock))));
+        }
+        List<Pending> pending = conditioned.pending.get(period);
+        for (int j = 0; j < pending.size(); j++) {
+            double value = conditioned.smoother.state(period + 1, setting.layout.size() + j);
+            expected.add(
+                    new ExpectedShock(pending.get(j).shock(), pending.get(j).period() - period, value));
+        }
+        conditioned.plan.addFactors().stream()
+                .filter(add -> add.isNewsIn(period))
+                .forEach(add -> expected.add(new ExpectedShock(add.shock(), add.period() - period, add.value())));
+        return expected;
+    }
+
+    /** Every shock ahead that is not zero, and those on history that a tune names. */
+    public List<TunedShock> tunedShocks() {
+        List<TunedShock> tuned = new ArrayList<>();
+        for (int shock = 0; shock < solution.shocks().size(); shock++) {
+            for (int period = 0; period < conditioned.plan.length(); period++) {
+                double value = conditioned.output(period, setting.outputOfShock(shock));
+                double size = setting.sizes.std(shock, period);
+                if (Math.abs(value) > NEGLIGIBLE_SHOCK && (period >= spec.historyLength() || isNamed(shock, period))) {
+                    tuned.add(new TunedShock(
+                            solution.shocks().get(shock),
+                            spec.from().plus(period),
+                            value,
+                            size > 0 ? value / size : null));
+                }
+            }
+        }
+        return tuned;
+    }
+
+    private boolean isNamed(int shock, int period) {
+        return setting.plan.addFactors().stream().anyMatch(add -> add.shock() == shock && add.period() == period)
+                || setting.plan.targets().stream()
+                        .anyMatch(target ->
+                                target.last() == period && target.instruments().contains(shock));
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> unidentified = IntStream.range(0, solution.variables().size())
+                .filter(variable ->
+                        IntStream.range(0, spec.length()).anyMatch(t -> !conditioned.isIdentified(t, variable)))
+                .mapToObj(solution.variables()::get)
+                .toList();
+        if (!unidentified.isEmpty()) {
+            warnings.add("The data do not identify the level of " + Names.list(unidentified)
+                    + ": the level shown is arbitrary and has no standard deviation.");
+        }
+        if (setting.plan.length() > spec.length()) {
+            warnings.add("Tunes reach past the horizon, to " + spec.from().plus(setting.plan.length() - 1)
+                    + "; they were applied all the same.");
+        }
+        for (TunedShock tuned : tunedShocks()) {
+            Double deviations = tuned.standardDeviations();
+            if (deviations != null
+                    && Math.abs(deviations) > PLAUSIBLE_DEVIATIONS
+                    && !tuned.period().isBefore(spec.start())) {
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "The tunes need %s = %.4g in %s, which is %.1f standard deviations.",
+                        tuned.shock(),
+                        tuned.value(),
+                        tuned.period(),
+                        Math.abs(deviations)));
+            }
+        }
+        return warnings;
+    }
+
+    private Databank tabulate(Cell cell) {
+        List<String> names = Stream.concat(solution.variables().stream(), solution.shocks().stream())
+                .toList();
+        List<Series> table = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            int output = i;
+            double[] values = new double[spec.length()];
+            Arrays.setAll(values, period -> cell.at(period, output));
+            table.add(Series.of(names.get(output), spec.from(), values));
+        }
+        return Databank.of(table);
+    }
+}

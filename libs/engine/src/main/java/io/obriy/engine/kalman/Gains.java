@@ -1,0 +1,114 @@
+package io.obriy.engine.kalman;
+
+import io.obriy.engine.dense.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The filter's covariance recursion, which does not depend on the observed values. Observations are taken one at a time
+ * (Koopman and Durbin 2000).
+ *
+ * <p>Each diffuse innovation gets an ordinary variance here, besides the infinite one that {@link DiffuseFit} gives it.
+ * That changes no result, but it keeps the recursion stable, and an observation then has no variance left only if
+ * earlier ones truly imply it.
+ */
+final class Gains {
+
+    /** A variance below this share of what the same states once had is rounding. */
+    private static final double NEGLIGIBLE_SHARE = 1e-12;
+
+    /** How one observation moves the state's estimate. */
+    static final class Update {
+        final Observation observation;
+        final int index;
+        final double variance;
+        final double[] gain;
+
+        Update(Observation observation, int index, double variance, double[] gain) {
+            this.observation = observation;
+            this.index = index;
+            this.variance = variance;
+            this.gain = gain;
+        }
+    }
+
+    /**
+     * An observation that the ones before it determine.
+     *
+     * @param after how many of its step's updates come before it
+     * @param slack how far it may differ from what they imply, through rounding
+     */
+    record Redundant(Observation observation, int after, double slack) {}
+
+    final StateSpace system;
+    final List<List<Update>> updates = new ArrayList<>();
+    final List<List<Redundant>> redundant = new ArrayList<>();
+    /** The covariance of the state that each step starts from. */
+    final List<double[][]> priorCovariance = new ArrayList<>();
+
+    final int updateCount;
+
+    Gains(StateSpace system) {
+        this.system = system;
+        double[][] covariance = new double[0][];
+        double[] largestVariance = new double[0];
+        int count = 0;
+        for (int t = 0; t < system.steps().size(); t++) {
+            priorCovariance.add(covariance);
+            covariance = predict(system.steps().get(t), covariance);
+            largestVariance = Arrays.copyOf(largestVariance, covariance.length);
+            for (int i = 0; i < covariance.length; i++) {
+                largestVariance[i] = Math.max(largestVariance[i], covariance[i][i]);
+            }
+            count += observe(system.observations().get(t), covariance, largestVariance, count);
+        }
+        updateCount = count;
+    }
+
+    double diffuseVariance() {
+        return system.typicalShock() * system.typicalShock();
+    }
+
+    private double[][] predict(Step step, double[][] covariance) {
+        double[][] half = Rows.transpose(Rows.multiply(step.next, covariance, covariance.length), covariance.length);
+        double[][] predicted = Rows.copy(step.innovationCovariance);
+        for (int i = 0; i < predicted.length; i++) {
+            Rows.addProduct(predicted[i], step.next[i], half);
+            for (int cause = step.causes.firstDiffuse(); cause < step.causes.constant(); cause++) {
+                Rows.add(predicted[i], diffuseVariance() * step.next[i][cause], step.nextByCause[cause]);
+            }
+        }
+        Rows.symmetrise(predicted);
+        return predicted;
+    }
+
+    private int observe(List<Observation> observations, double[][] covariance, double[] largestVariance, int first) {
+        List<Update> informative = new ArrayList<>();
+        List<Redundant> implied = new ArrayList<>();
+        for (Observation observation : observations) {
+            double[] withState = observation.read(covariance);
+            double stateVariance = observation.read(withState);
+            // The second term is the square of the rounding in a solution's coefficients.
+            double negligible =
+                    NEGLIGIBLE_SHARE * observation.varianceFrom(largestVariance) + 1e-24 * diffuseVariance();
+            if (stateVariance <= negligible) {
+                if (observation.errorVariance == 0) {
+                    implied.add(new Redundant(observation, informative.size(), 10 * Math.sqrt(negligible)));
+                    continue;
+                }
+                stateVariance = 0;
+                Arrays.fill(withState, 0);
+            }
+            double variance = stateVariance + observation.errorVariance;
+            double[] gain = Rows.scaled(withState, 1 / variance);
+            for (int i = 0; i < covariance.length; i++) {
+                Rows.add(covariance[i], -gain[i], withState);
+            }
+            informative.add(new Update(observation, first + informative.size(), variance, gain));
+        }
+        updates.add(informative);
+        redundant.add(implied);
+        return informative.size();
+    }
+}

@@ -1,0 +1,66 @@
+package io.obriy.engine.kalman;
+
+import io.obriy.engine.dense.Rows;
+import io.obriy.engine.kalman.Gains.Update;
+import java.util.Arrays;
+import java.util.List;
+
+/** The outputs' smoothed variances for known diffuse innovations (Durbin and Koopman 2012, section 4.4.3). */
+final class OutputVariances {
+
+    /** What is left below this share of the variance before smoothing is cancellation. */
+    private static final double NEGLIGIBLE_SHARE = 1e-11;
+
+    private OutputVariances() {}
+
+    static List<double[]> of(Gains gains) {
+        List<Step> steps = gains.system.steps();
+        double[][] variances = new double[steps.size()][];
+        int last = steps.get(steps.size() - 1).states();
+        double[][] information = new double[last][last];
+        for (int t = steps.size() - 1; t >= 0; t--) {
+            List<Update> updates = gains.updates.get(t);
+            for (int i = updates.size() - 1; i >= 0; i--) {
+                absorb(updates.get(i), information);
+            }
+            Step step = steps.get(t);
+            variances[t] = variances(step, gains.priorCovariance.get(t), gains.diffuseVariance(), information);
+            int states = step.causes.states();
+            double[][] transition = Arrays.copyOf(step.nextByCause, states);
+            double[][] half = Rows.transpose(Rows.multiply(transition, information, step.states()), step.states());
+            information = Rows.multiply(transition, half, states);
+            Rows.symmetrise(information);
+        }
+        return List.of(variances);
+    }
+
+    private static void absorb(Update update, double[][] information) {
+        double[] weighted = new double[information.length];
+        Rows.addProduct(weighted, update.gain, information);
+        double[] correction = Rows.scaled(weighted, -1);
+        update.observation.addTo(correction, (Rows.dot(update.gain, weighted) + 1 / update.variance) / 2);
+        update.observation.addSymmetricallyTo(information, correction);
+    }
+
+    private static double[] variances(Step step, double[][] prior, double diffuseVariance, double[][] information) {
+        Step.Causes causes = step.causes;
+        double[] variances = new double[step.outputs.length];
+        for (int i = 0; i < variances.length; i++) {
+            double[] output = step.outputs[i];
+            double[] withPrior = new double[causes.states()];
+            Rows.addProduct(withPrior, output, prior);
+            double[] withCauses = Arrays.copyOf(withPrior, causes.count());
+            for (int cause = causes.states(); cause < causes.constant(); cause++) {
+                withCauses[cause] = output[cause] * (cause < causes.firstDiffuse() ? 1 : diffuseVariance);
+            }
+            double[] withState = new double[step.states()];
+            Rows.addProduct(withState, withCauses, step.nextByCause);
+            double[] weighted = new double[step.states()];
+            Rows.addProduct(weighted, withState, information);
+            double before = Rows.dot(withCauses, output);
+            double after = before - Rows.dot(weighted, withState);
+            variances[i] = after > NEGLIGIBLE_SHARE * Math.abs(before) ? after : 0;
+        }
+        return variances;
+    }
+}

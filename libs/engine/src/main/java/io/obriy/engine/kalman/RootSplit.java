@@ -1,0 +1,108 @@
+package io.obriy.engine.kalman;
+
+import dev.ludovic.netlib.lapack.JavaLAPACK;
+import dev.ludovic.netlib.lapack.LAPACK;
+import io.obriy.engine.solve.Solution;
+import java.util.Arrays;
+import org.netlib.util.doubleW;
+import org.netlib.util.intW;
+
+/** An orthonormal basis that parts a transition matrix's unit roots from its stable ones, by the ordered Schur form. */
+final class RootSplit {
+
+    private final double[][] basis;
+    private final int unitRoots;
+
+    private RootSplit(double[][] basis, int unitRoots) {
+        this.basis = basis;
+        this.unitRoots = unitRoots;
+    }
+
+    /** Rows that span the directions in which the state has no stationary distribution. */
+    double[][] unitRootBasis() {
+        return Arrays.copyOfRange(basis, 0, unitRoots);
+    }
+
+    /** Rows that give the state's stationary combinations. */
+    double[][] stableBasis() {
+        return Arrays.copyOfRange(basis, unitRoots, basis.length);
+    }
+
+    // The translated Fortran keeps state in static fields.
+    static synchronized RootSplit of(double[][] transition) {
+        int size = transition.length;
+        if (size == 0) {
+            return new RootSplit(new double[0][], 0);
+        }
+        double[] schur = new double[size * size];
+        Arrays.setAll(schur, at -> transition[at % size][at / size]);
+        double[] vectors = new double[size * size];
+        double[] real = new double[size];
+        double[] imaginary = new double[size];
+        double[] work = new double[16 * size + 64];
+        boolean[] selected = new boolean[size];
+        intW count = new intW(0);
+        intW status = new intW(0);
+        LAPACK lapack = JavaLAPACK.getInstance();
+        lapack.dgees(
+                "V",
+                "N",
+                new Object(),
+                size,
+                schur,
+                size,
+                count,
+                real,
+                imaginary,
+                vectors,
+                size,
+                work,
+                work.length,
+                selected,
+                status);
+        requireSuccess(status);
+        double tolerance = unitRootTolerance(real, imaginary);
+        for (int i = 0; i < size; i++) {
+            selected[i] = Math.hypot(real[i], imaginary[i]) > 1 - tolerance;
+        }
+        doubleW unused = new doubleW(0);
+        lapack.dtrsen(
+                "N",
+                "V",
+                selected,
+                size,
+                schur,
+                size,
+                vectors,
+                size,
+                real,
+                imaginary,
+                count,
+                unused,
+                unused,
+                work,
+                work.length,
+                new int[1],
+                1,
+                status);
+        requireSuccess(status);
+        double[][] basis = new double[size][];
+        Arrays.setAll(basis, i -> Arrays.copyOfRange(vectors, i * size, (i + 1) * size));
+        return new RootSplit(basis, count.val);
+    }
+
+    /** Rounding scatters a repeated unit root around 1; how far it threw one outwards bounds how far it threw others in. */
+    private static double unitRootTolerance(double[] real, double[] imaginary) {
+        double tolerance = Solution.UNIT_ROOT_TOLERANCE;
+        for (int i = 0; i < real.length; i++) {
+            tolerance = Math.max(tolerance, Math.min(1e-3, 3 * (Math.hypot(real[i], imaginary[i]) - 1)));
+        }
+        return tolerance;
+    }
+
+    private static void requireSuccess(intW status) {
+        if (status.val != 0) {
+            throw new ArithmeticException("The Schur decomposition of the transition matrix failed: " + status.val);
+        }
+    }
+}
