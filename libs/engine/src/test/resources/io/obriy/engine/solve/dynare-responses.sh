@@ -9,11 +9,10 @@ cd "$scratch"
 for file in "$here"/*.mod; do
   name=$(basename "$file" .mod)
   cp "$file" .
-  # The criterion is wider than Dynare's default, which takes a thrice-repeated unit root for an explosive one.
   cat >>"$name.mod" <<MOD
 
 verbatim;
-options_.qz_criterium = 1.0001;
+options_.qz_criterium = 1.000001;
 options_.order = 1;
 oo_.dr = set_state_space(oo_.dr, M_, options_);
 oo_.dr.ys = zeros(M_.endo_nbr, 1);

@@ -95,9 +95,10 @@ public final class DynareReader {
                 .position()
                 .refusal(
                         "'" + word + "' is neither a supported statement nor a declared parameter",
-                        Names.nearest(word, known).isPresent()
-                                ? Names.suggest(word, known)
-                                : "Declare it as a parameter, or remove the line: MATLAB code is never run.");
+                        Names.nearest(word, known)
+                                        .map(near -> "Did you mean '" + near + "'? ")
+                                        .orElse("")
+                                + "Declare it as a parameter, or remove the line: MATLAB code is never run.");
     }
 
     /** A steady_state_model block may be skipped only if it leaves the parameters alone. */
