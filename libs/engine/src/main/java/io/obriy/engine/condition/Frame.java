@@ -47,14 +47,29 @@ final class Frame {
         return open.stream()
                 .filter(target -> target.learnt() <= now
                         || open.stream().anyMatch(average -> average.learnt() <= now && contains(average, target)))
+                .filter(target -> !isSettled(target, now, open))
                 .toList();
+    }
+
+    /** An average needs no more steering once each of its remaining periods is fixed by itself. */
+    private static boolean isSettled(Target average, int now, List<Target> open) {
+        return average.first() < average.last()
+                && IntStream.rangeClosed(Math.max(now, average.first()), average.last())
+                        .allMatch(period -> open.stream()
+                                .anyMatch(single -> single.first() == period
+                                        && single.last() == period
+                                        && shareAShock(average, single)));
+    }
+
+    private static boolean shareAShock(Target one, Target other) {
+        return one.instruments().stream().anyMatch(other.instruments()::contains);
     }
 
     private static boolean contains(Target average, Target target) {
         return !target.anticipated()
                 && average.first() < target.first()
                 && target.last() <= average.last()
-                && average.instruments().stream().anyMatch(target.instruments()::contains);
+                && shareAShock(average, target);
     }
 
     /** The likeliest way for a target's own shocks to move it, scaled so that the largest move is 1. */
@@ -119,7 +134,7 @@ final class Frame {
         DMatrixRMaj response = new DMatrixRMaj(rows);
         DMatrixRMaj inverse = new DMatrixRMaj(count, count);
         if (!CommonOps_DDRM.invert(response.copy(), inverse)
-                || !(NormOps_DDRM.normPInf(response) * NormOps_DDRM.normPInf(inverse) < WORST_CONDITION)) {
+                || !(NormOps_DDRM.fastNormF(response) * NormOps_DDRM.fastNormF(inverse) / count < WORST_CONDITION)) {
             throw conflict(response);
         }
         CommonOps_DDRM.divideCols(inverse, ownEffects);
@@ -127,7 +142,7 @@ final class Frame {
     }
 
     private InvalidInputException conflict(DMatrixRMaj response) {
-        double[] dependence = SingularOps_DDRM.nullspaceSVD(CommonOps_DDRM.transpose(response, null), 1).data;
+        double[] dependence = SingularOps_DDRM.nullspaceSVD(response, 1).data;
         double largest = Arrays.stream(dependence).map(Math::abs).max().orElseThrow();
         List<Target.Origin> involved = IntStream.range(0, targets.size())
                 .filter(i -> Math.abs(dependence[i]) >= 1e-6 * largest)

@@ -1,8 +1,7 @@
 package io.obriy.engine.kalman;
 
-import dev.ludovic.netlib.lapack.JavaLAPACK;
-import dev.ludovic.netlib.lapack.LAPACK;
-import io.obriy.engine.solve.Solution;
+import io.obriy.engine.dense.Lapack;
+import io.obriy.engine.solve.UnitRoots;
 import java.util.Arrays;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;
@@ -43,8 +42,7 @@ final class RootSplit {
         boolean[] selected = new boolean[size];
         intW count = new intW(0);
         intW status = new intW(0);
-        LAPACK lapack = JavaLAPACK.getInstance();
-        lapack.dgees(
+        Lapack.ROUTINES.dgees(
                 "V",
                 "N",
                 new Object(),
@@ -61,15 +59,12 @@ final class RootSplit {
                 selected,
                 status);
         requireSuccess(status);
-        double tolerance = unitRootTolerance(real, imaginary);
-        for (int i = 0; i < size; i++) {
-            selected[i] = Math.hypot(real[i], imaginary[i]) > 1 - tolerance;
-        }
+        boolean[] unit = UnitRoots.among(real, imaginary);
         doubleW unused = new doubleW(0);
-        lapack.dtrsen(
+        Lapack.ROUTINES.dtrsen(
                 "N",
                 "V",
-                selected,
+                unit,
                 size,
                 schur,
                 size,
@@ -89,15 +84,6 @@ final class RootSplit {
         double[][] basis = new double[size][];
         Arrays.setAll(basis, i -> Arrays.copyOfRange(vectors, i * size, (i + 1) * size));
         return new RootSplit(basis, count.val);
-    }
-
-    /** Rounding scatters a repeated unit root around 1; how far it threw one outwards bounds how far it threw others in. */
-    private static double unitRootTolerance(double[] real, double[] imaginary) {
-        double tolerance = Solution.UNIT_ROOT_TOLERANCE;
-        for (int i = 0; i < real.length; i++) {
-            tolerance = Math.max(tolerance, Math.min(1e-3, 3 * (Math.hypot(real[i], imaginary[i]) - 1)));
-        }
-        return tolerance;
     }
 
     private static void requireSuccess(intW status) {

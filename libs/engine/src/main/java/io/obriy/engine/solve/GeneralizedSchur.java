@@ -1,7 +1,6 @@
 package io.obriy.engine.solve;
 
-import dev.ludovic.netlib.lapack.JavaLAPACK;
-import dev.ludovic.netlib.lapack.LAPACK;
+import io.obriy.engine.dense.Lapack;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -15,10 +14,9 @@ import org.netlib.util.intW;
 final class GeneralizedSchur {
 
     private static final int MOST_RETRIES = 4;
-    private static final LAPACK ROUTINES = JavaLAPACK.getInstance();
 
     static {
-        // LAPACK's Java port finds the machine's constants on first use, which is not safe on two threads at once.
+        // Some routines fill static fields on first use, so that use happens here, on one thread.
         var now = new DMatrixRMaj(new double[][] {{3, 1, 2, 1}, {1, 0.2, -0.9, 2}, {0, 0.9, 0.2, 1}, {0.1, 0, 1, -2}});
         var warmUp = new GeneralizedSchur(now, CommonOps_DDRM.diag(1, 2, 3, 4));
         warmUp.subspace(new boolean[] {false, false, false, true});
@@ -57,7 +55,7 @@ final class GeneralizedSchur {
         copyByColumns(nowMatrix, now);
         copyByColumns(nextMatrix, next);
         var status = new intW(0);
-        ROUTINES.dgges(
+        Lapack.ROUTINES.dgges(
                 "N",
                 "V",
                 "N",
@@ -103,7 +101,7 @@ final class GeneralizedSchur {
     /** Moves the chosen roots to the front, and gives an orthonormal basis whose first rows span their subspace. */
     DMatrixRMaj subspace(boolean[] chosen) {
         var status = new intW(0);
-        ROUTINES.dtgsen(
+        Lapack.ROUTINES.dtgsen(
                 0,
                 false,
                 true,
