@@ -42,6 +42,13 @@
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <mainClass>io.obriy.data.DataApplication</mainClass>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -6,7 +6,10 @@ import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import jdplus.toolkit.base.api.processing.DefaultProcessingLog;
+import jdplus.toolkit.base.api.processing.ProcessingLog;
 import jdplus.toolkit.base.api.timeseries.TsData;
 import jdplus.toolkit.base.api.timeseries.TsPeriod;
 import jdplus.x13.base.api.x13.X13Spec;
@@ -31,17 +34,11 @@ public final class X13 {
         adjust(Series.of("warm-up", Period.quarter(2000, 1), values));
     }
 
-    /** The adjusted series. The model bridges gaps, but they stay missing in the result. */
+    /** The adjusted series. Gaps stay missing in the result. */
     public static Series adjust(Series series) {
         Series span = series.trimmed();
         requireAdjustable(span);
-        var log = new DefaultProcessingLog();
-        // A kernel is not thread-safe, and reports failure in its log rather than by throwing.
-        X13Results results = X13Kernel.of(X13Spec.RSA3, null).process(toDemetra(span), log);
-        if (results == null || !results.isValid()) {
-            throw failed(span, String.join("; ", log.getErrorMessages()));
-        }
-        TsData adjusted = results.getFinals().getD11final();
+        TsData adjusted = run(X13Spec.RSA3, bridged(span), span).getFinals().getD11final();
         double[] values = span.values();
         for (int t = 0; t < values.length; t++) {
             if (!Double.isNaN(values[t])) {
@@ -52,6 +49,27 @@ public final class X13 {
             }
         }
         return Series.of(span.name(), span.start(), values);
+    }
+
+    /**
+     * Fills gaps from the airline model. Left to the automatic model, JDemetra+ 3.5 corrects its first guess of a
+     * missing value in the wrong direction when it picks (0 0 0)(0 1 1), which distorts the years around the gap.
+     */
+    private static TsData bridged(Series span) {
+        TsData data = toDemetra(span);
+        return Arrays.stream(span.values()).anyMatch(Double::isNaN)
+                ? run(X13Spec.RSA1, data, span).getPreprocessing().interpolatedSeries(false)
+                : data;
+    }
+
+    private static X13Results run(X13Spec specification, TsData data, Series span) {
+        var log = new DefaultProcessingLog();
+        // A kernel is not thread-safe, and reports failure in its log rather than by throwing.
+        X13Results results = X13Kernel.of(specification, null).process(data, log);
+        if (results == null || !results.isValid()) {
+            throw failed(span, errorsIn(log));
+        }
+        return results;
     }
 
     private static void requireAdjustable(Series span) {
@@ -79,6 +97,16 @@ public final class X13 {
         if (Arrays.stream(present).allMatch(value -> value == present[0])) {
             throw refused(span, "it is constant", "Use it as it is: it has no seasonality.");
         }
+    }
+
+    /** The log's own {@code getErrorMessages} throws in JDemetra+ 3.5. */
+    private static String errorsIn(ProcessingLog log) {
+        return log.all().stream()
+                .filter(entry -> entry.getType() == ProcessingLog.InformationType.Error)
+                .map(ProcessingLog.Information::getMsg)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     private static TsData toDemetra(Series series) {

@@ -1,0 +1,67 @@
+package io.obriy.data.recipe;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.obriy.data.language.Recipe;
+import io.obriy.data.language.RecipeResult;
+import io.obriy.data.language.Reference;
+import io.obriy.data.vintage.Archive;
+import io.obriy.data.vintage.Cutoff;
+import io.obriy.data.vintage.Vintage;
+import io.obriy.series.Databank;
+import io.obriy.series.Period;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Evaluates stored recipes on stored vintages. Neither ever changes, so a cached result is never stale. */
+@Component
+class RecipeResults {
+
+    private static final long MOST_CACHED_VALUES = 5_000_000;
+    private static final int OVERHEAD_OF_A_SERIES = 30;
+    private static final int MOST_CACHED_RECIPES = 100;
+
+    record Result(Databank databank, List<Vintage.Citation> vintages, List<String> warnings) {}
+
+    private record Key(
+            RecipeVersion.Citation recipe,
+            List<Long> vintages,
+            @Nullable Period until) {}
+
+    private final Archive archive;
+    private final Cache<RecipeVersion.Citation, Recipe> recipes =
+            Caffeine.newBuilder().maximumSize(MOST_CACHED_RECIPES).build();
+    private final Cache<Key, Result> results = Caffeine.newBuilder()
+            .maximumWeight(MOST_CACHED_VALUES)
+            .weigher(RecipeResults::weight)
+            .build();
+
+    RecipeResults(Archive archive) {
+        this.archive = archive;
+    }
+
+    Result of(RecipeVersion version, Cutoff cutoff, @Nullable Period until) {
+        Recipe recipe = recipes.get(version.citation(), unused -> Recipe.read(version.source()));
+        Set<String> names = recipe.references().stream().map(Reference::name).collect(Collectors.toSet());
+        List<Vintage> vintages = archive.bearingOn(names, cutoff).stream()
+                .filter(vintage -> recipe.references().stream().anyMatch(one -> one.mayBeIn(vintage.dataset())))
+                .toList();
+        var key = new Key(version.citation(), vintages.stream().map(Vintage::id).toList(), until);
+        return results.get(key, unused -> {
+            Set<String> datasets = vintages.stream().map(Vintage::dataset).collect(Collectors.toSet());
+            var inputs = new ArchivedInputs(archive, cutoff, datasets, names);
+            RecipeResult result = recipe.evaluate(inputs, until);
+            return new Result(result.databank(), inputs.origins(), result.warnings());
+        });
+    }
+
+    private static int weight(Key key, Result result) {
+        return key.vintages().size()
+                + result.databank().series().stream()
+                        .mapToInt(series -> series.length() + OVERHEAD_OF_A_SERIES)
+                        .sum();
+    }
+}

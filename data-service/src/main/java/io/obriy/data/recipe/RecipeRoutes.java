@@ -1,0 +1,121 @@
+package io.obriy.data.recipe;
+
+import io.obriy.data.language.Recipe;
+import io.obriy.data.vintage.Cutoff;
+import io.obriy.data.vintage.StorageClock;
+import io.obriy.data.vintage.Vintage;
+import io.obriy.kit.security.Caller;
+import io.obriy.kit.security.Requires;
+import io.obriy.kit.security.Role;
+import io.obriy.kit.web.AsOf;
+import io.obriy.kit.web.DatabankQuery;
+import io.obriy.kit.web.DecodedText;
+import io.obriy.kit.web.Paged;
+import io.obriy.kit.web.Paging;
+import io.obriy.kit.web.ResourceName;
+import io.obriy.kit.web.Upload;
+import io.obriy.series.Period;
+import io.obriy.series.format.SeriesJson;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Stores recipes, and reads them and their results. */
+@RestController
+@Tag(name = "Recipes")
+class RecipeRoutes {
+
+    record StoredReply(String name, int version, List<String> outputs, List<String> warnings) {}
+
+    record RecipeSeries(
+            List<SeriesJson> series,
+            RecipeVersion.Citation recipe,
+            Instant asOf,
+            Instant storedBy,
+            @Nullable Period until,
+            List<Vintage.Citation> vintages,
+            List<String> warnings) {}
+
+    private final RecipeBook book;
+    private final RecipeResults results;
+    private final StorageClock clock;
+
+    RecipeRoutes(RecipeBook book, RecipeResults results, StorageClock clock) {
+        this.book = book;
+        this.results = results;
+        this.clock = clock;
+    }
+
+    @Operation(summary = "Store a recipe's text: 201 for a new version, 200 if it equals the latest")
+    @PutMapping("/api/v1/recipes/{name}")
+    @Requires(Role.FORECASTER)
+    ResponseEntity<StoredReply> put(@PathVariable String name, Upload upload, Caller caller) {
+        ResourceName.check("recipe", name);
+        DecodedText decoded = upload.decoded();
+        Recipe recipe = Recipe.read(decoded.text());
+        RecipeBook.Stored stored = book.put(name, decoded.text(), caller.name());
+        int version = stored.recipe().version();
+        var reply = new StoredReply(
+                name, version, recipe.outputs(), decoded.warning().stream().toList());
+        return stored.isNew()
+                ? ResponseEntity.created(URI.create("/api/v1/recipes/" + name + "?version=" + version))
+                        .body(reply)
+                : ResponseEntity.ok(reply);
+    }
+
+    @Operation(summary = "List the recipes, each at its latest version")
+    @GetMapping("/api/v1/recipes")
+    @Requires(Role.READER)
+    Paged<RecipeVersion.Summary> recipes(Paging paging) {
+        return book.recipes(paging);
+    }
+
+    @Operation(summary = "Read a recipe's text")
+    @GetMapping("/api/v1/recipes/{name}")
+    @Requires(Role.READER)
+    RecipeVersion recipe(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
+        return book.get(name, version);
+    }
+
+    @Operation(summary = "List a recipe's versions, newest first")
+    @GetMapping("/api/v1/recipes/{name}/versions")
+    @Requires(Role.READER)
+    Paged<RecipeVersion.Summary> versions(@PathVariable String name, Paging paging) {
+        return book.versions(name, paging);
+    }
+
+    @Operation(summary = "Evaluate a recipe on the data as known at a date or instant")
+    @GetMapping("/api/v1/recipes/{name}/series")
+    @Requires(Role.READER)
+    ResponseEntity<Object> series(
+            @PathVariable String name,
+            @RequestParam(required = false) @Nullable AsOf asOf,
+            @RequestParam(required = false) @Nullable AsOf storedBy,
+            @RequestParam(required = false) @Nullable Integer version,
+            @RequestParam(required = false) @Nullable Period until,
+            DatabankQuery query) {
+        Cutoff cutoff = clock.cutoff(asOf, storedBy);
+        RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
+        RecipeResults.Result result = results.of(recipe, cutoff, until);
+        return query.reply(
+                name,
+                result.databank(),
+                series -> new RecipeSeries(
+                        series,
+                        recipe.citation(),
+                        cutoff.asOf(),
+                        cutoff.storedBy(),
+                        until,
+                        result.vintages(),
+                        result.warnings()));
+    }
+}

@@ -1,0 +1,28 @@
+package io.obriy.data.vintage;
+
+import io.obriy.series.Frequency;
+import io.obriy.series.Period;
+import io.obriy.series.Series;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What became of a delivery.
+ *
+ * @param id the new vintage; if nothing changed, the latest that already held these values
+ */
+public record Receipt(
+        String dataset, long id, Instant releasedAt, boolean changed, List<Span> series, List<String> warnings) {
+
+    /** Where a delivered series has values, and how many. */
+    public record Span(String name, Frequency frequency, Period start, Period end, long observations) {
+
+        static Span of(SeriesRelease release) {
+            Series series = release.series();
+            long observations =
+                    Arrays.stream(series.values()).filter(Double::isFinite).count();
+            return new Span(series.name(), series.frequency(), series.start(), series.end(), observations);
+        }
+    }
+}
