@@ -1,0 +1,19 @@
+package io.obriy.scenario.round;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** The kinds of change to a round. */
+public enum Action {
+    ROUND_CREATED,
+    SCENARIO_CREATED,
+    TUNE_PROPOSED,
+    TUNE_ACCEPTED,
+    TUNE_REJECTED;
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

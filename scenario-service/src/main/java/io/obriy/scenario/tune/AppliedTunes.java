@@ -1,0 +1,90 @@
+package io.obriy.scenario.tune;
+
+import io.obriy.scenario.round.Scenario;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.tune.Tune;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** The tunes that enter a scenario's forecast, the baseline's first, each with the id under which it was submitted. */
+public final class AppliedTunes {
+
+    private static final Pattern POSITION = Pattern.compile("tunes\\[(\\d{1,9})]");
+
+    private final List<UUID> ids = new ArrayList<>();
+    private final List<Tune> tunes = new ArrayList<>();
+
+    /** Where a scenario and an ancestor tune one variable in one period, the nearer scenario holds. */
+    AppliedTunes(List<Scenario> lineage, List<StoredTune> accepted) {
+        for (Scenario scenario : lineage) {
+            List<StoredTune> own = accepted.stream()
+                    .filter(tune -> tune.scenario().id() == scenario.id())
+                    .toList();
+            own.forEach(tune -> override(tune.content()));
+            for (StoredTune tune : own) {
+                ids.add(tune.id());
+                tunes.add(tune.content());
+            }
+        }
+    }
+
+    public List<UUID> ids() {
+        return List.copyOf(ids);
+    }
+
+    public List<Tune> tunes() {
+        return List.copyOf(tunes);
+    }
+
+    /** The forecast service knows a tune by its place in a request, and a client by its id. */
+    public List<Fault> byId(List<Fault> faults) {
+        return faults.stream()
+                .map(fault -> new Fault(
+                        fault.field() == null ? null : byId(fault.field()),
+                        fault.line(),
+                        fault.column(),
+                        byId(fault.cause()),
+                        byId(fault.remedy())))
+                .toList();
+    }
+
+    private String byId(String text) {
+        return POSITION.matcher(text).replaceAll(found -> {
+            int position = Integer.parseInt(found.group(1));
+            return position < ids.size() ? "tunes[" + ids.get(position) + "]" : found.group();
+        });
+    }
+
+    private void override(Tune nearer) {
+        for (int i = tunes.size() - 1; i >= 0; i--) {
+            Tune inherited = tunes.get(i);
+            if (!inherited.variable().equals(nearer.variable())) {
+                continue;
+            }
+            Map<Period, Double> left = new TreeMap<>(inherited.values());
+            left.keySet().removeAll(nearer.values().keySet());
+            if (left.isEmpty()) {
+                ids.remove(i);
+                tunes.remove(i);
+            } else {
+                tunes.set(i, withValues(inherited, left));
+            }
+        }
+    }
+
+    private static Tune withValues(Tune tune, Map<Period, Double> values) {
+        if (tune instanceof Tune.Fix fix) {
+            return new Tune.Fix(fix.variable(), values, fix.shocks(), fix.anticipated());
+        }
+        if (tune instanceof Tune.Soft soft) {
+            return new Tune.Soft(soft.variable(), values, soft.std(), soft.anticipated());
+        }
+        var shock = (Tune.Shock) tune;
+        return new Tune.Shock(shock.variable(), values, shock.anticipated());
+    }
+}

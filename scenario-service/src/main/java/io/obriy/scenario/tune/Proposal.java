@@ -1,0 +1,58 @@
+package io.obriy.scenario.tune;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.obriy.scenario.round.RequestFields;
+import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.tune.Tune;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A tune and its reason, as a client submits them: side by side in one object. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Proposal(
+        @Schema(allowableValues = {"fix", "soft", "shock"}) @Nullable
+        String type,
+
+        @Nullable String variable,
+        @Schema(example = "{\"2026-Q4\": 12.0}") @Nullable Map<String, @Nullable Double> values,
+        @Nullable List<@Nullable String> shocks,
+        @Nullable Double std,
+        @Nullable Boolean anticipated,
+        @Nullable String reason) {
+
+    private static final List<String> TYPES = List.of("fix", "soft", "shock");
+
+    /** The tune, if it is well formed. What is wrong with it or with its reason is added to the faults. */
+    Optional<Tune> read(RequestFields faults) {
+        faults.require("reason", reason, "Say why the model should be overruled.");
+        faults.checkRemark("reason", reason);
+        if (type == null || !TYPES.contains(type)) {
+            faults.refuse(
+                    "type",
+                    type == null ? "The type is missing" : "There is no type '" + type + "'",
+                    "Use fix, soft or shock.");
+            return Optional.empty();
+        }
+        if (shocks != null && !shocks.isEmpty() && !type.equals("fix")) {
+            faults.refuse("shocks", "A " + type + " tune takes no shocks", "Leave them out, or use a fix tune.");
+        }
+        if (std != null && !type.equals("soft")) {
+            faults.refuse("std", "A " + type + " tune takes no std", "Leave it out, or use a soft tune.");
+        }
+        try {
+            return Optional.of(JsonMapper.shared().convertValue(this, Tune.class));
+        } catch (JacksonException unreadable) {
+            if (NestedExceptionUtils.getMostSpecificCause(unreadable) instanceof InvalidInputException invalid) {
+                faults.addAll(invalid.faults());
+                return Optional.empty();
+            }
+            throw unreadable;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+-- Nothing here is updated or deleted. Each change to a round is one revision and the rows that refer to it,
+-- so the round as it stood at revision N is the rows of revisions 1 to N.
+
+create table round (
+    id           bigint generated always as identity primary key,
+    name         text    not null unique,
+    model        text    not null,
+    start_period text    not null,
+    horizon      integer not null check (horizon > 0)
+);
+
+-- Who did what, when and why. The scenario is null for a change to the whole round.
+create table revision (
+    id       bigint generated always as identity primary key,
+    round_id bigint      not null references round,
+    number   integer     not null check (number > 0),
+    action   text        not null,
+    scenario text,
+    subject  text        not null,
+    author   text        not null,
+    team     text,
+    made_at  timestamptz not null,
+    comment  text,
+    unique (round_id, number)
+);
+
+-- The latest row of a round holds. Data is JSON, and null for a model that has no recipe.
+create table pin (
+    id            bigint generated always as identity primary key,
+    revision_id   bigint  not null unique references revision,
+    model_version integer not null,
+    data          text
+);
+
+create table scenario (
+    id          bigint generated always as identity primary key,
+    round_id    bigint not null references round,
+    name        text   not null,
+    parent      text,
+    revision_id bigint not null references revision,
+    unique (round_id, name),
+    foreign key (round_id, parent) references scenario (round_id, name)
+);
+
+-- The latest row of a scenario holds: a JSON object of the values that it sets itself.
+create table parameter_set (
+    id          bigint generated always as identity primary key,
+    scenario_id bigint not null references scenario,
+    revision_id bigint not null references revision,
+    overrides   text   not null,
+    unique (scenario_id, revision_id)
+);
+
+create table tune (
+    id          uuid primary key,
+    scenario_id bigint not null references scenario,
+    content     text   not null
+);
+create index on tune (scenario_id);
+
+-- The first row of a tune is its proposal, whose revision has the author and the reason. The latest is its status.
+create table tune_event (
+    id          bigint generated always as identity primary key,
+    tune_id     uuid   not null references tune,
+    revision_id bigint not null references revision,
+    status      text   not null,
+    unique (tune_id, revision_id)
+);
+
+-- The run itself is the forecast service's. Tunes is a JSON list of the ids of the tunes in its request, in order.
+create table scenario_run (
+    id           bigint generated always as identity primary key,
+    run_id       uuid        not null unique,
+    scenario_id  bigint      not null references scenario,
+    revision     integer     not null,
+    tunes        text        not null,
+    subject      text        not null,
+    author       text        not null,
+    team         text,
+    requested_at timestamptz not null
+);
+create index on scenario_run (scenario_id, revision, id);
+
+select make_append_only('round');
+select make_append_only('revision');
+select make_append_only('pin');
+select make_append_only('scenario');
+select make_append_only('parameter_set');
+select make_append_only('tune');
+select make_append_only('tune_event');
+select make_append_only('scenario_run');
