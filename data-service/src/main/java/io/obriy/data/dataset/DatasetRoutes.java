@@ -93,7 +93,7 @@ class DatasetRoutes {
         archive.requireDataset(name);
         Frequency only = frequency == null ? null : frequency(frequency);
         Cutoff cutoff = clock.cutoff(asOf, storedBy);
-        Snapshot snapshot = archive.history(name, cutoff).replay();
+        Snapshot snapshot = snapshot(name, Set.copyOf(query.names()), cutoff);
         return query.reply(name, snapshot.databank(only), series -> {
             Set<String> names = series.stream().map(SeriesJson::name).collect(Collectors.toSet());
             List<Vintage.Citation> origins = snapshot.origins(names, only).stream()
@@ -101,6 +101,13 @@ class DatasetRoutes {
                     .toList();
             return new DatasetSeries(series, name, cutoff.asOf(), cutoff.storedBy(), origins);
         });
+    }
+
+    /** Loads only the series asked for, unless one is unknown: the fault then needs the others, to suggest one. */
+    private Snapshot snapshot(String dataset, Set<String> names, Cutoff cutoff) {
+        boolean narrow =
+                !names.isEmpty() && Set.copyOf(archive.names(dataset, cutoff)).containsAll(names);
+        return (narrow ? archive.history(dataset, names, cutoff) : archive.history(dataset, cutoff)).replay();
     }
 
     private static Frequency frequency(String word) {

@@ -48,6 +48,7 @@ class DatasetRoutesTest {
                 .contains("2021,2.5")
                 .doesNotContain("2022");
 
+        assertThat(API.get(path + "/series?names=bb").expect(422).text()).contains("Did you mean 'b'?");
         assertThat(API.get(second.header("Location")).expect(200).values("a")).containsExactly(2.5, 3);
         assertThat(API.get(first.header("Location")).at("/source").asString()).isEqualTo("first");
         assertThat(API.get(path + "/vintages?size=1").at("/items/0/id")).isEqualTo(second.at("/id"));
