@@ -1,0 +1,86 @@
+package io.obriy.forecast.data;
+
+import io.obriy.kit.client.ServiceClient;
+import io.obriy.kit.client.ServiceClients;
+import io.obriy.kit.problem.ProblemException;
+import io.obriy.kit.problem.ProblemType;
+import io.obriy.kit.security.Caller;
+import io.obriy.kit.web.AsOf;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.format.SeriesJson;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** Gets the data that a run asks for, while its caller's token is at hand. */
+@Component
+public class DataSupply {
+
+    private record Recipe(String name, int version) {}
+
+    private record Evaluated(
+            List<SeriesJson> series,
+            Recipe recipe,
+            AsOf asOf,
+            AsOf storedBy,
+            List<Vintage> vintages,
+            List<String> warnings) {}
+
+    private final @Nullable ServiceClient dataService;
+
+    DataSupply(ServiceClients clients, @Value("${obriy.data-url:}") String url) {
+        this.dataService = url.isBlank() ? null : clients.to("data service", url);
+    }
+
+    /**
+     * Throws the faults under the field {@code data}.
+     *
+     * @param until the recipe sees nothing after this period, so that later data cannot leak in through its filters
+     */
+    public RunData get(Caller caller, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
+        try {
+            return request.series() != null
+                    ? new RunData(SeriesJson.toDatabank(request.series()), request, List.of(), List.of())
+                    : evaluate(caller, request, request.recipe() == null ? usualRecipe : request.recipe(), until);
+        } catch (InvalidInputException invalid) {
+            throw underData(invalid.faults());
+        } catch (ProblemException refusal) {
+            ProblemType type = ProblemType.forStatus(refusal.problem().status());
+            throw type == ProblemType.NOT_FOUND || type == ProblemType.INVALID_INPUT
+                    ? underData(refusal.problem().errors())
+                    : refusal;
+        }
+    }
+
+    private RunData evaluate(Caller caller, DataRequest request, @Nullable String recipe, @Nullable Period until) {
+        if (recipe == null) {
+            throw new InvalidInputException(Fault.of(
+                    "The run has no data, and the model has no recipe of its own",
+                    "Give {\"series\": [...]} or {\"recipe\": \"name\"}."));
+        }
+        if (dataService == null) {
+            throw new InvalidInputException(Fault.of(
+                    "There is no data service to evaluate the recipe '" + recipe + "'",
+                    "Give the data as series, or ask the operator to set OBRIY_DATA_URL."));
+        }
+        Evaluated reply = dataService
+                .get(caller, "/api/v1/recipes/{name}/series", recipe)
+                .query("version", request.version())
+                .query("asOf", request.asOf())
+                .query("storedBy", request.storedBy())
+                .query("until", until)
+                .send()
+                .as(Evaluated.class);
+        var pinned =
+                new DataRequest(null, reply.recipe().name(), reply.recipe().version(), reply.asOf(), reply.storedBy());
+        return new RunData(SeriesJson.toDatabank(reply.series()), pinned, reply.vintages(), reply.warnings());
+    }
+
+    private static InvalidInputException underData(List<Fault> faults) {
+        return new InvalidInputException(
+                faults.stream().map(fault -> fault.under("data")).toList());
+    }
+}

@@ -1,0 +1,60 @@
+package io.obriy.forecast.kind;
+
+import io.obriy.engine.model.Calibration;
+import io.obriy.engine.model.ParameterValues;
+import io.obriy.engine.solve.Solution;
+import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.Models;
+import io.obriy.kit.problem.ProblemException;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The version of a model that a request names, under the request's parameters. */
+record ChosenModel(int version, LoadedModel loaded, Map<String, Double> overrides) {
+
+    /** A model that does not exist is a fault of the request, not a missing address. */
+    static ChosenModel of(Models models, RunRequest request, Map<String, Double> overrides) {
+        String name = request.model();
+        if (name == null) {
+            throw new InvalidInputException(
+                    Fault.inField("model", "The run names no model", "Name one of those at /api/v1/models."));
+        }
+        try {
+            return of(models, name, request.modelVersion(), overrides);
+        } catch (ProblemException absent) {
+            throw new InvalidInputException(absent.problem().errors().stream()
+                    .map(fault -> fault.under("model"))
+                    .toList());
+        }
+    }
+
+    static ChosenModel of(Models models, String name, @Nullable Integer wanted, Map<String, Double> overrides) {
+        int version = models.versionOf(name, wanted);
+        return new ChosenModel(version, models.load(name, version), overrides);
+    }
+
+    Solution solution() {
+        return loaded.solve(overrides);
+    }
+
+    /** After faulty parameters this is the file's own solution, so that the rest of the request can be checked too. */
+    Solution solution(Faults faults) {
+        try {
+            return solution();
+        } catch (InvalidInputException invalid) {
+            invalid.faults().forEach(fault -> faults.add(fault.field() == null ? fault.under("parameters") : fault));
+            return loaded.solve(Map.of());
+        }
+    }
+
+    Map<String, Double> parametersInForce() {
+        ParameterValues values = loaded.structure().values(overrides);
+        Map<String, Double> all = new LinkedHashMap<>(values.parameters());
+        values.shockSizes().forEach((shock, size) -> all.putIfAbsent(Calibration.SHOCK_SIZE_PREFIX + shock, size));
+        return all;
+    }
+}

@@ -1,0 +1,59 @@
+package io.obriy.forecast.kind;
+
+import io.obriy.forecast.data.DataRequest;
+import io.obriy.forecast.model.Models;
+import io.obriy.kit.security.Requires;
+import io.obriy.kit.security.Role;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.tune.Tune;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Models")
+class TuneCheckRoutes {
+
+    record TuneCheckRequest(
+            @Nullable Integer modelVersion,
+            @Nullable Period start,
+            @Nullable Integer horizon,
+            @Nullable Map<String, Double> parameters,
+            @Nullable List<Tune> tunes) {}
+
+    private record TunesAlone(
+            @Nullable DataRequest data, List<Tune> tunes, Boolean judgments, List<String> withoutJudgments)
+            implements Conditions {}
+
+    private final Models models;
+
+    TuneCheckRoutes(Models models) {
+        this.models = models;
+    }
+
+    @PostMapping("/api/v1/models/{name}/tune-checks")
+    @Requires(Role.CONTRIBUTOR)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Check a forecast's periods, parameters and tunes against a model, without data")
+    void checkTunes(@PathVariable String name, @RequestBody TuneCheckRequest check) {
+        ChosenModel chosen = ChosenModel.of(models, name, check.modelVersion(), Defaults.orEmpty(check.parameters()));
+        if (check.start() == null) {
+            throw new InvalidInputException(
+                    Fault.inField("start", "The check has no start", "Give the first forecast period."));
+        }
+        Span span = Span.forecast(null, check.start(), Objects.requireNonNullElse(check.horizon(), Defaults.HORIZON));
+        new Conditioning(chosen, new TunesAlone(null, Defaults.orEmpty(check.tunes()), false, List.of()), span)
+                .checkWithoutData();
+    }
+}

@@ -1,0 +1,64 @@
+package io.obriy.forecast.model;
+
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import io.obriy.series.tune.Tune;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A tune on history that stands with a model, and applies to its runs unless they turn it off. */
+public record Judgment(String name, String reason, Tune tune) {
+
+    private static final Pattern TUNE = Pattern.compile("tunes\\[(\\d+)]");
+
+    public Judgment {
+        Faults faults = new Faults();
+        if (name == null || name.isBlank()) {
+            faults.add(Fault.inField("name", "The judgment has no name", "Give one, so that a run can turn it off."));
+        }
+        if (reason == null || reason.isBlank()) {
+            faults.add(Fault.inField("reason", "The judgment has no reason", "Say why it is made."));
+        }
+        if (tune == null) {
+            faults.add(Fault.inField("tune", "The judgment has no tune", "Give one, as in a run."));
+        }
+        faults.throwIfAny();
+    }
+
+    /** The engine knows only {@code tunes[i]}; this names the judgments, which followed {@code ownTunes} others. */
+    public static Fault blame(Fault fault, int ownTunes, List<Judgment> judgments) {
+        UnaryOperator<String> rename = text -> TUNE.matcher(text).replaceAll(tune -> {
+            int index = Integer.parseInt(tune.group(1)) - ownTunes;
+            boolean standing = index >= 0 && index < judgments.size();
+            return Matcher.quoteReplacement(standing ? "judgments." + judgments.get(index).name : tune.group());
+        });
+        String field = fault.field() == null ? null : rename.apply(fault.field());
+        return new Fault(field, fault.line(), fault.column(), rename.apply(fault.cause()), fault.remedy());
+    }
+
+    /** This judgment in only some of its periods; empty if none is left. */
+    public Optional<Judgment> where(Predicate<Period> kept) {
+        Map<Period, Double> values = new TreeMap<>(tune.values());
+        values.keySet().removeIf(kept.negate());
+        return values.isEmpty() ? Optional.empty() : Optional.of(new Judgment(name, reason, tuneWith(values)));
+    }
+
+    private Tune tuneWith(Map<Period, Double> values) {
+        if (tune instanceof Tune.Fix fix) {
+            return new Tune.Fix(
+                    fix.variable(), values, fix.shocks(), fix.anticipated(), fix.announced(), fix.transform());
+        }
+        if (tune instanceof Tune.Soft soft) {
+            return new Tune.Soft(
+                    soft.variable(), values, soft.std(), soft.anticipated(), soft.announced(), soft.transform());
+        }
+        return new Tune.Shock(tune.variable(), values, tune.anticipated(), tune.announced());
+    }
+}

@@ -1,0 +1,50 @@
+package io.obriy.forecast.model;
+
+import io.obriy.series.Frequency;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What belongs to a model but has no place in its file.
+ *
+ * @param recipe the recipe of the data service that gives its data
+ * @param frequency what one period of the model is; without it, a run may have any
+ * @param from where history begins unless a run says otherwise
+ */
+public record ModelSettings(
+        @Nullable String description,
+        @Nullable String recipe,
+        @Nullable Frequency frequency,
+        @Nullable Period from,
+        List<Judgment> judgments) {
+
+    static final ModelSettings NONE = new ModelSettings(null, null, null, null, List.of());
+
+    public ModelSettings {
+        judgments = Objects.requireNonNullElse(judgments, List.of());
+        Faults faults = new Faults();
+        if (frequency == null && (from != null || !judgments.isEmpty())) {
+            faults.add(Fault.inField(
+                    "frequency",
+                    "A first period or a judgment needs the model's frequency",
+                    "Give it: \"quarterly\"."));
+        } else if (from != null && from.frequency() != frequency) {
+            faults.add(Fault.inField("from", from + " is not " + frequency, "Give a period of the model's frequency."));
+        }
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < judgments.size(); i++) {
+            if (judgments.get(i) == null || !names.add(judgments.get(i).name())) {
+                faults.add(Fault.inField(
+                        "judgments[" + i + "]", "The judgment is null or repeats a name", "Give each its own name."));
+            }
+        }
+        faults.throwIfAny();
+        judgments = List.copyOf(judgments);
+    }
+}

@@ -1,0 +1,29 @@
+package io.obriy.forecast.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+interface ModelVersions extends Repository<ModelVersion, Long> {
+
+    ModelVersion save(ModelVersion version);
+
+    Optional<ModelVersion> findByNameAndVersion(String name, int version);
+
+    Optional<ModelVersion> findFirstByNameOrderByVersionDesc(String name);
+
+    Page<ModelVersion> findByNameOrderByVersionDesc(String name, Pageable page);
+
+    @Query("select max(m.version) from ModelVersion m where m.name = :name")
+    Optional<Integer> latestVersion(String name);
+
+    @Query("select distinct m.name from ModelVersion m order by m.name")
+    List<String> names();
+
+    /** Makes writers of one model take turns, until the transaction ends. */
+    @Query(value = "select 1 from pg_advisory_xact_lock(hashtext('model ' || :name))", nativeQuery = true)
+    int lock(String name);
+}

@@ -1,0 +1,79 @@
+package io.obriy.forecast.run;
+
+import io.obriy.series.Databank;
+import io.obriy.series.Metadata;
+import io.obriy.series.Period;
+import io.obriy.series.Series;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The databanks of runs, each as one row of arrays, which keeps every bit and is written in one statement. */
+@Component
+class RunDatabanks {
+
+    enum Part {
+        DATA,
+        MEAN,
+        STD
+    }
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+
+    RunDatabanks(JdbcClient jdbc, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.json = json;
+    }
+
+    void store(UUID run, Part part, Databank databank) {
+        List<Series> all = databank.series();
+        jdbc.sql("insert into run_databank (run_id, part, names, starts, lengths, metadata, cells)"
+                        + " values (?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        run,
+                        part.name(),
+                        all.stream().map(Series::name).toArray(String[]::new),
+                        all.stream().map(series -> series.start().toString()).toArray(String[]::new),
+                        all.stream().mapToInt(Series::length).toArray(),
+                        json.writeValueAsString(
+                                all.stream().map(Series::metadata).toList()),
+                        all.stream()
+                                .flatMapToDouble(series -> Arrays.stream(series.values()))
+                                .toArray())
+                .update();
+    }
+
+    Optional<Databank> find(UUID run, Part part) {
+        return jdbc.sql(
+                        "select names, starts, lengths, metadata, cells from run_databank where run_id = ? and part = ?")
+                .params(run, part.name())
+                .query((row, number) -> read(row))
+                .optional();
+    }
+
+    private Databank read(ResultSet row) throws SQLException {
+        var names = (String[]) row.getArray("names").getArray();
+        var starts = (String[]) row.getArray("starts").getArray();
+        var lengths = (Integer[]) row.getArray("lengths").getArray();
+        var cells = (Double[]) row.getArray("cells").getArray();
+        Metadata[] metadata = json.readValue(row.getString("metadata"), Metadata[].class);
+        List<Series> all = new ArrayList<>();
+        int offset = 0;
+        for (int i = 0; i < names.length; i++) {
+            double[] values = Arrays.stream(cells, offset, offset + lengths[i])
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+            all.add(Series.of(names[i], Period.parse(starts[i]), values).with(metadata[i]));
+            offset += lengths[i];
+        }
+        return Databank.of(all);
+    }
+}

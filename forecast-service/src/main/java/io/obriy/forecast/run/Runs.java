@@ -1,0 +1,114 @@
+package io.obriy.forecast.run;
+
+import io.obriy.forecast.kind.Resolved;
+import io.obriy.forecast.run.RunDatabanks.Part;
+import io.obriy.kit.problem.ProblemException;
+import io.obriy.kit.security.Caller;
+import io.obriy.kit.security.Role;
+import io.obriy.kit.web.PreferredWait;
+import io.obriy.series.Databank;
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What callers do with runs. A run that they may not see does not exist for them. */
+@Component
+class Runs {
+
+    private final RunRows rows;
+    private final RunDatabanks databanks;
+    private final RunQueue queue;
+    private final Endings endings;
+    private final EntityManager entities;
+    private final JsonMapper json;
+    private final Clock clock;
+
+    Runs(
+            RunRows rows,
+            RunDatabanks databanks,
+            RunQueue queue,
+            Endings endings,
+            EntityManager entities,
+            JsonMapper json,
+            Clock clock) {
+        this.rows = rows;
+        this.databanks = databanks;
+        this.queue = queue;
+        this.endings = endings;
+        this.entities = entities;
+        this.json = json;
+        this.clock = clock;
+    }
+
+    @Transactional
+    UUID submit(Resolved resolved, Caller caller) {
+        var run = new Run(resolved, caller, clock.instant(), json);
+        entities.persist(run);
+        entities.flush();
+        if (!resolved.data().isEmpty()) {
+            databanks.store(run.id, Part.DATA, resolved.data());
+        }
+        queue.add(run.id);
+        return run.id;
+    }
+
+    RunView await(UUID id, Caller caller, PreferredWait wait) {
+        var mark = new AtomicInteger();
+        wait.until(
+                () -> {
+                    mark.set(endings.mark());
+                    return visible(id, caller);
+                },
+                run -> run.status().hasEnded(),
+                millis -> endings.awaitAfter(mark.get(), millis));
+        return RunView.of(rows.findById(id).orElseThrow());
+    }
+
+    /** A computation under way is not interrupted, but its result is dropped. */
+    @Transactional
+    RunView cancel(UUID id, Caller caller) {
+        Run run = rows.findLockedById(id).orElseThrow(() -> unknown(id));
+        if (!run.submitter.equals(caller.subject()) && !caller.has(Role.FORECASTER)) {
+            throw ProblemException.forbidden("The run is another's", "Ask its submitter or a forecaster to cancel it.");
+        }
+        if (!run.status.hasEnded()) {
+            run.end(Status.CANCELLED, clock.instant());
+        } else if (run.status != Status.CANCELLED) {
+            throw ProblemException.conflict("The run has already " + run.status, "There is nothing left to cancel.");
+        }
+        return RunView.of(run);
+    }
+
+    Databank series(UUID id, Caller caller, Statistic statistic) {
+        RunSummary run = visible(id, caller);
+        if (run.status() != Status.SUCCEEDED) {
+            throw ProblemException.conflict(
+                    "The run has no series: its status is " + run.status(),
+                    run.status().hasEnded()
+                            ? "See the run's error, and submit it again."
+                            : "Wait for it to end, with Prefer: wait=60 on the run.");
+        }
+        return statistic.of(part -> databanks
+                .find(id, part)
+                .orElseThrow(() -> ProblemException.notFound(
+                        "A run of kind " + run.kind() + " has no series", "Read the run's result.")));
+    }
+
+    Databank data(UUID id, Caller caller) {
+        return databanks.find(visible(id, caller).id(), Part.DATA).orElse(Databank.EMPTY);
+    }
+
+    private RunSummary visible(UUID id, Caller caller) {
+        return rows.summary(id)
+                .filter(run -> !run.restricted() || Run.seesRestricted(caller))
+                .orElseThrow(() -> unknown(id));
+    }
+
+    private static ProblemException unknown(UUID id) {
+        return ProblemException.notFound("There is no run " + id, "Runs are listed at /api/v1/runs.");
+    }
+}

@@ -1,0 +1,128 @@
+package io.obriy.forecast.run;
+
+import io.obriy.forecast.kind.Inputs;
+import io.obriy.forecast.kind.Outcome;
+import io.obriy.forecast.kind.RunRequest;
+import io.obriy.forecast.model.Models;
+import io.obriy.forecast.run.RunDatabanks.Part;
+import io.obriy.kit.problem.Problem;
+import io.obriy.kit.problem.ProblemType;
+import io.obriy.series.Databank;
+import io.obriy.series.fault.InvalidInputException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Executes stored runs. The queue may hand it one twice; only the first ending counts. */
+@Component
+class Worker {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+    private static final int MOST_ATTEMPTS = 3;
+
+    private final RunRows rows;
+    private final RunDatabanks databanks;
+    private final Models models;
+    private final EngineVersion engine;
+    private final Endings endings;
+    private final TransactionTemplate transaction;
+    private final JsonMapper json;
+    private final Clock clock;
+
+    Worker(
+            RunRows rows,
+            RunDatabanks databanks,
+            Models models,
+            EngineVersion engine,
+            Endings endings,
+            TransactionTemplate transaction,
+            JsonMapper json,
+            Clock clock) {
+        this.rows = rows;
+        this.databanks = databanks;
+        this.models = models;
+        this.engine = engine;
+        this.endings = endings;
+        this.transaction = transaction;
+        this.json = json;
+        this.clock = clock;
+    }
+
+    void execute(UUID id) {
+        unlessEnded(id, this::begin).filter(run -> run.status == Status.RUNNING).ifPresent(run -> {
+            Consumer<Run> ending = compute(run);
+            unlessEnded(id, ending);
+        });
+        endings.announce();
+    }
+
+    private void begin(Run run) {
+        if (run.attempts < MOST_ATTEMPTS) {
+            run.start(engine.text(), clock.instant());
+        } else {
+            fail(
+                    run,
+                    Problem.of(
+                            ProblemType.INTERNAL_ERROR,
+                            "The run was begun " + MOST_ATTEMPTS + " times, and its worker stopped each time",
+                            "It may need more memory than the service has. Make it smaller, or ask the operator."));
+        }
+    }
+
+    /** Works outside any transaction, and gives what is to be written. */
+    private Consumer<Run> compute(Run run) {
+        try {
+            Databank data = databanks.find(run.id, Part.DATA).orElse(Databank.EMPTY);
+            Outcome outcome = json.readValue(run.request, RunRequest.class)
+                    .execute(models, json.readValue(run.inputs, Inputs.class), data);
+            return locked -> succeed(locked, outcome);
+        } catch (InvalidInputException unmet) {
+            return locked -> fail(locked, Problem.of(ProblemType.INVALID_INPUT, unmet.faults()));
+        } catch (DataAccessException | TransactionException worthAnotherAttempt) {
+            throw worthAnotherAttempt;
+        } catch (RuntimeException unexpected) {
+            LOG.error("Run {} failed", run.id, unexpected);
+            Problem problem = Problem.of(
+                    ProblemType.INTERNAL_ERROR,
+                    "The engine met an error of its own",
+                    "Ask the operator to look for this run's id in the log.");
+            return locked -> fail(locked, problem);
+        }
+    }
+
+    private void succeed(Run run, Outcome outcome) {
+        if (outcome.paths() != null) {
+            databanks.store(run.id, Part.MEAN, outcome.paths().mean());
+            databanks.store(run.id, Part.STD, outcome.paths().std());
+        }
+        List<String> warnings = new ArrayList<>(List.of(json.readValue(run.warnings, String[].class)));
+        warnings.addAll(outcome.warnings());
+        run.warnings = json.writeValueAsString(warnings);
+        run.result = json.writeValueAsString(outcome.result());
+        run.end(Status.SUCCEEDED, clock.instant());
+    }
+
+    private void fail(Run run, Problem problem) {
+        run.error = json.writeValueAsString(problem);
+        run.end(Status.FAILED, clock.instant());
+    }
+
+    private Optional<Run> unlessEnded(UUID id, Consumer<Run> change) {
+        return Objects.requireNonNull(transaction.execute(status -> {
+            Optional<Run> live = rows.findLockedById(id).filter(run -> !run.status.hasEnded());
+            live.ifPresent(change);
+            return live;
+        }));
+    }
+}

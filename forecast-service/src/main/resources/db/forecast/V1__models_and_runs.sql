@@ -1,0 +1,77 @@
+-- Columns of JSON are text, because jsonb would reorder keys and respell numbers.
+
+create table model_version (
+    id         bigint generated always as identity primary key,
+    name       text        not null,
+    version    integer     not null,
+    source     text        not null,
+    settings   text        not null,
+    bundled    boolean     not null,
+    created_by text        not null,
+    created_at timestamptz not null,
+    unique (name, version)
+);
+select make_append_only('model_version');
+
+create table run (
+    id             uuid primary key,
+    kind           text             not null,
+    model          text,
+    model_version  integer,
+    restricted     boolean          not null,
+    request        text             not null,
+    inputs         text             not null,
+    submitter      text             not null,
+    submitted_by   text             not null,
+    submitted_at   timestamptz      not null,
+    status         text             not null check (status in ('QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED')),
+    progress       double precision not null,
+    attempts       integer          not null,
+    engine_version text,
+    started_at     timestamptz,
+    ended_at       timestamptz,
+    warnings       text             not null,
+    error          text,
+    result         text,
+    foreign key (model, model_version) references model_version (name, version)
+);
+create index run_newest_first on run (submitted_at desc, id);
+
+create trigger inputs_never_change before update of id, kind, model, model_version, request, inputs, submitter,
+    submitted_by, submitted_at or delete or truncate on run for each statement execute function refuse_change();
+create trigger ended_never_changes before update on run
+    for each row when (old.ended_at is not null) execute function refuse_change();
+
+-- One row holds a whole databank: series i has lengths[i] of the cells, after those of the series before it.
+create table run_databank (
+    run_id   uuid               not null references run,
+    part     text               not null,
+    names    text[]             not null,
+    starts   text[]             not null,
+    lengths  integer[]          not null,
+    metadata text               not null,
+    cells    double precision[] not null,
+    primary key (run_id, part)
+);
+-- Doubles hardly compress.
+alter table run_databank alter column cells set storage external;
+select make_append_only('run_databank');
+
+-- The queue, in the shape that db-scheduler needs.
+create table scheduled_tasks (
+    task_name            text        not null,
+    task_instance        text        not null,
+    task_data            bytea,
+    execution_time       timestamptz not null,
+    priority             smallint,
+    version              bigint      not null,
+    picked               boolean     not null,
+    picked_by            text,
+    last_heartbeat       timestamptz,
+    last_success         timestamptz,
+    last_failure         timestamptz,
+    consecutive_failures integer,
+    primary key (task_name, task_instance)
+);
+create index scheduled_tasks_due on scheduled_tasks (execution_time);
+create index scheduled_tasks_heartbeat on scheduled_tasks (last_heartbeat);
