@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** A version of a model as clients see it, at the parameter values of its file. */
 record ModelView(
         @JsonUnwrapped Summary summary,
-        List<Variable> variables,
-        List<Shock> shocks,
-        List<Parameter> parameters,
+        List<ModelVariable> variables,
+        List<ModelShock> shocks,
+        List<ModelParameter> parameters,
         List<String> observables,
         SteadyState steadyState,
         List<Judgment> judgments,
@@ -51,12 +51,12 @@ record ModelView(
     }
 
     /** Its {@code shock} is the one that a {@code fix} moves when it names none. */
-    record Variable(
+    record ModelVariable(
             String name, String description, @Nullable String shock) {}
 
-    record Shock(String name, String description, double std) {}
+    record ModelShock(String name, String description, double std) {}
 
-    record Parameter(
+    record ModelParameter(
             String name, String description, @Nullable Double value) {}
 
     /** A variable is absent from {@code levels} or {@code changes} (per period) where a unit root leaves it open. */
@@ -70,12 +70,12 @@ record ModelView(
         return new ModelView(
                 Summary.of(stored, loaded.settings()),
                 model.variables().stream()
-                        .map(one -> new Variable(
+                        .map(one -> new ModelVariable(
                                 one.name(), one.longName(), model.pairedShocks().get(one.name())))
                         .toList(),
                 model.shocks().stream().map(one -> shock(one, values)).toList(),
                 model.parameters().stream()
-                        .map(one -> new Parameter(
+                        .map(one -> new ModelParameter(
                                 one.name(), one.longName(), values.parameters().get(one.name())))
                         .toList(),
                 model.observables(),
@@ -84,8 +84,9 @@ record ModelView(
                 warnings);
     }
 
-    private static Shock shock(Declaration shock, ParameterValues values) {
-        return new Shock(shock.name(), shock.longName(), values.shockSizes().getOrDefault(shock.name(), 0.0));
+    private static ModelShock shock(Declaration shock, ParameterValues values) {
+        return new ModelShock(
+                shock.name(), shock.longName(), values.shockSizes().getOrDefault(shock.name(), 0.0));
     }
 
     /** A model can be run although its steady state cannot be told, so that is only a warning. */

@@ -5,7 +5,10 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.apache.catalina.core.StandardHost;
+import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.ErrorResponse;
@@ -17,6 +20,11 @@ import org.springframework.web.util.DisconnectedClientHelper;
 /** Answers every failure with a problem, whether it arises in a route or before one is chosen. */
 @Configuration(proxyBeanMethods = false)
 public class ProblemConfiguration {
+
+    @Bean
+    TomcatContextCustomizer problemValve() {
+        return context -> ((StandardHost) context.getParent()).setErrorReportValveClass(ProblemValve.class.getName());
+    }
 
     @ControllerAdvice
     static class RouteFailures {

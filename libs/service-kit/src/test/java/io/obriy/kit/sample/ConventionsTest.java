@@ -34,6 +34,9 @@ class ConventionsTest {
         assertProblem(API.header("Accept", "text/html").delete(NOTES), 405, "method-not-allowed");
         assertProblem(API.header("Accept", "image/png").get("/api/v1/me"), 406, "not-acceptable");
         assertProblem(API.send("POST", NOTES, FORM, "{}".getBytes(UTF_8)), 415, "unsupported-media-type");
+        assertProblem(
+                API.send("POST", NOTES, "application/yaml", "text: a".getBytes(UTF_8)), 415, "unsupported-media-type");
+        assertProblem(API.get("/api/v1/a%2Fb"), 400, "malformed-request");
         assertProblem(API.get("/api/v1//me"), 400, "malformed-request");
         assertProblem(API.get("/api/v1/letters?page=%ff"), 400, "malformed-request");
         for (String body : List.of("", "{\"text\": ", "{} {}", "{\"text\": \"a\", \"text\": \"b\"}")) {

@@ -21,6 +21,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.annotation.Profile;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 class SecurityTest {
 
@@ -86,6 +89,22 @@ class SecurityTest {
 
         assertThat(LocalKey.loadOrCreate(file).secret()).isEqualTo(first);
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void aServiceWithARouteThatDeclaresNoRoleDoesNotStart() {
+        assertThatThrownBy(() ->
+                        SampleApplication.builder().run(TestSettings.on(DATABASE, "--spring.profiles.active=unmarked")))
+                .hasMessageContainingAll("declare no role", "Unmarked");
+    }
+
+    @Profile("unmarked")
+    @RestController
+    static class Unmarked {
+        @GetMapping("/api/v1/forgotten")
+        String forgotten() {
+            return "open to all";
+        }
     }
 
     @Test
