@@ -1,0 +1,147 @@
+package io.obriy.standalone.demo;
+
+import io.obriy.series.Series;
+import io.obriy.series.format.DatabankJson;
+import io.obriy.standalone.home.LaunchException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.DigestUtils;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The monthly and the quarterly file with which the dataset {@code ukraine} begins. */
+public final class Seed {
+
+    private static final String VINTAGES = "/datasets/ukraine/vintages";
+    private static final List<String> FILES = List.of("monthly.csv", "quarterly.csv");
+    private static final String LABEL = "seed-";
+
+    /** Consumer prices, the quickest of these statistics, come out about ten days after their month. */
+    private static final int PUBLICATION_LAG_DAYS = 10;
+
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never changed.
+    private record File(String name, byte[] content) {}
+
+    private final String origin;
+    private final List<File> files;
+    private final String label;
+
+    private Seed(String origin, List<File> files) {
+        this.origin = origin;
+        this.files = files;
+        this.label = LABEL
+                + files.stream()
+                        .map(file -> DigestUtils.md5DigestAsHex(file.content()).substring(0, 8))
+                        .collect(Collectors.joining());
+    }
+
+    public static Seed sample() {
+        return new Seed(
+                "the sample",
+                FILES.stream()
+                        .map(name -> new File(name, Bundled.read("sample/" + name)))
+                        .toList());
+    }
+
+    public static Seed in(Path folder) {
+        String remedy = " Give --data a folder with " + String.join(" and ", FILES) + ".";
+        if (!Files.isDirectory(folder)) {
+            throw new LaunchException("There is no folder " + folder + "." + remedy);
+        }
+        List<String> absent = FILES.stream()
+                .filter(name -> !Files.isRegularFile(folder.resolve(name)))
+                .toList();
+        if (!absent.isEmpty()) {
+            throw new LaunchException(folder + " has no " + String.join(" and no ", absent) + "." + remedy);
+        }
+        return new Seed(
+                folder.toString(),
+                FILES.stream().map(name -> read(folder.resolve(name))).toList());
+    }
+
+    private static File read(Path file) {
+        try {
+            return new File(file.getFileName().toString(), Files.readAllBytes(file));
+        } catch (IOException failure) {
+            throw new LaunchException("Cannot read " + file + ". Check its permissions.", failure);
+        }
+    }
+
+    /** Makes these files the dataset's content, unless they were the last seed. Gives the instant of their release. */
+    public Instant load(Clients clients, Consumer<String> progress) {
+        List<JsonNode> vintages = clients.data().list(VINTAGES);
+        return lastSeed(vintages, label).orElseGet(() -> upload(clients.data(), vintages, progress));
+    }
+
+    /** As {@link #load}, but it leaves any other seed in place. */
+    public Instant loadIfNone(Clients clients, Consumer<String> progress) {
+        return lastSeed(clients.data().list(VINTAGES), LABEL).orElseGet(() -> load(clients, progress));
+    }
+
+    /** The release of the last seed, if its label begins so and all its files arrived. */
+    private static Optional<Instant> lastSeed(List<JsonNode> newestFirst, String label) {
+        return newestFirst.stream()
+                .filter(vintage -> source(vintage).startsWith(LABEL))
+                .findFirst()
+                .filter(last -> source(last).startsWith(label) && source(last).endsWith(FILES.get(FILES.size() - 1)))
+                .map(last -> Instant.parse(last.required("releasedAt").asString()));
+    }
+
+    private Instant upload(Client data, List<JsonNode> earlier, Consumer<String> progress) {
+        // Both files are read before either is stored, so that a faulty one leaves the dataset as it was.
+        LocalDate lastObserved = files.stream()
+                .flatMap(file -> seriesOf(send(data, file, "?dryRun=true&replace=true")))
+                .map(series -> series.trimmed().end().lastDay())
+                .max(Comparator.naturalOrder())
+                .orElseThrow(() -> new LaunchException("There are no series in " + origin + "."));
+        boolean first = earlier.stream().allMatch(vintage -> source(vintage).startsWith(label));
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        Instant released = first ? firstRelease(lastObserved, now) : now;
+        progress.accept("Loading " + origin + " as the dataset ukraine"
+                + (first ? "" : "; what it held stays readable as of earlier dates"));
+        for (File file : files) {
+            String query = "?releasedAt=" + released + "&source=" + label + "-" + file.name() + "&replace="
+                    + file.name().equals(FILES.get(0));
+            send(data, file, query)
+                    .path("warnings")
+                    .forEach(warning -> progress.accept("Warning, " + file.name() + ": " + warning.asString()));
+        }
+        return released;
+    }
+
+    /**
+     * When the files could first have been whole. An earlier date would show an as-of read figures that nobody had yet,
+     * and today's would hide them from every past date. It is never in the future, whatever the files or the clock say.
+     */
+    static Instant firstRelease(LocalDate lastObserved, Instant now) {
+        Instant published = lastObserved
+                .plusDays(PUBLICATION_LAG_DAYS)
+                .atStartOfDay(ZoneOffset.UTC)
+                .toInstant();
+        return published.isAfter(now) ? now : published;
+    }
+
+    private JsonNode send(Client data, File file, String query) {
+        return data.post("Cannot load " + file.name() + " of " + origin, VINTAGES + query, "text/csv", file.content());
+    }
+
+    private static Stream<Series> seriesOf(JsonNode databank) {
+        return JsonMapper.shared().treeToValue(databank, DatabankJson.class).toDatabank().series().stream()
+                .filter(Series::hasValues);
+    }
+
+    private static String source(JsonNode vintage) {
+        return vintage.path("source").asString("");
+    }
+}
