@@ -1,6 +1,7 @@
 package io.obriy.engine.language;
 
 import io.obriy.engine.language.dynare.DynareReader;
+import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Model;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
@@ -18,9 +19,12 @@ public final class ModelReader {
      * @throws InvalidInputException with every fault in the file, in the order of its lines
      */
     public static Model read(String source) {
+        return read(Sources.of(source));
+    }
+
+    public static Model read(Sources sources) {
         try {
-            return DynareReader.read(
-                    source.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+            return DynareReader.read(sources);
         } catch (InvalidInputException invalid) {
             Comparator<Fault> byPlace = Comparator.<Fault>comparingInt(
                             fault -> Objects.requireNonNullElse(fault.line(), 0))

@@ -1,6 +1,7 @@
 package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.language.dynare.Symbols.Kind;
+import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
 import io.obriy.engine.model.Model;
@@ -28,8 +29,8 @@ public final class DynareReader {
 
     private DynareReader() {}
 
-    /** Reads text whose lines end in a line feed. */
-    public static Model read(String source) {
+    public static Model read(Sources sources) {
+        String source = sources.files().get(0).plainText();
         var reader = new DynareReader();
         for (Statement statement : StatementSplitter.split(source, reader.faults)) {
             reader.faults.gather(() -> reader.take(statement));
