@@ -38,6 +38,23 @@ public final class Algebra {
         return of.equals(by) ? ONE : ZERO;
     }
 
+    /** The formula's value in the steady state. */
+    public static Expression atSteadyState(Expression expression) {
+        return expression.replace(named -> named instanceof Dated ? new Expression.SteadyValue(named.name()) : named);
+    }
+
+    /** The formula some periods later, or earlier if they are negative. */
+    public static Expression shifted(Expression expression, int periods) {
+        return expression.replace(named -> {
+            if (named instanceof Expression.Variable variable) {
+                return new Expression.Variable(variable.name(), variable.shift() + periods);
+            }
+            return named instanceof Expression.Shock shock
+                    ? new Expression.Shock(shock.name(), shock.shift() + periods)
+                    : named;
+        });
+    }
+
     /** The outermost parts that are not linear in the variables and shocks, whatever the parameters' values. */
     static List<Expression> nonlinearTerms(Expression expression) {
         if (!keepsLinearity(expression)) {
@@ -103,6 +120,15 @@ public final class Algebra {
             case ASIN -> power(add(ONE, negate(times(x, x))), new Constant(-0.5));
             case ACOS -> negate(slope(new Call(MathFunction.ASIN, x)));
             case ATAN -> over(ONE, add(ONE, times(x, x)));
+            case CBRT -> over(new Constant(1.0 / 3), times(call, call));
+            case SINH -> new Call(MathFunction.COSH, x);
+            case COSH -> new Call(MathFunction.SINH, x);
+            case TANH -> add(ONE, negate(times(call, call)));
+            case ASINH -> over(ONE, new Call(MathFunction.COSH, call));
+            case ACOSH -> over(ONE, new Call(MathFunction.SINH, call));
+            case ATANH -> over(ONE, add(ONE, negate(times(x, x))));
+            case ERF -> times(new Constant(2 / Math.sqrt(Math.PI)), new Call(MathFunction.EXP, negate(times(x, x))));
+            case ERFC -> negate(slope(new Call(MathFunction.ERF, x)));
             case NORMCDF -> new Call(MathFunction.NORMPDF, x);
             case NORMPDF -> negate(times(x, call));
         };

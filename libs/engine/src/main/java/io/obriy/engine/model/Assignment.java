@@ -11,7 +11,19 @@ public record Assignment(Target target, Expression value, Position position) {
     /** A shock's standard deviation. */
     public record OfShockSize(String shock) implements Target {}
 
-    /** Where a variable starts on the balanced growth path, should a unit root leave that open. */
+    /** The value that a shock has in the steady state. */
+    public record OfShockMean(String shock) implements Target {}
+
+    /** The standard deviation of the error with which a variable is observed. */
+    public record OfMeasurementError(String observable) implements Target {}
+
+    /** A value that later assignments use as they would a parameter, and that the equations do not see. */
+    public record OfTemporary(String name) implements Target {}
+
+    /** A variable's steady state, in closed form. */
+    public record OfSteadyValue(String variable) implements Target {}
+
+    /** A guess at a variable's steady state, which it keeps should a unit root leave that open. */
     public record OfInitialValue(String variable) implements Target {}
 
     public record OfCorrelation(String first, String second) implements Target {}

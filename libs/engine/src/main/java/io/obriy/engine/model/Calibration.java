@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
@@ -19,8 +20,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  *
  * <p>An override takes the place of a parameter's last assignment. So whatever is computed from the parameter follows
  * it, and an override that repeats the file's value changes nothing.
+ *
+ * @param steadyState the steady state in closed form, which runs last and may set parameters too
+ * @param defaultShockSize the size of a shock that is given none
  */
-public record Calibration(List<Assignment> assignments) {
+public record Calibration(List<Assignment> assignments, List<Assignment> steadyState, double defaultShockSize) {
 
     /** Put before a shock's name, it names the shock's size in an override. */
     public static final String SHOCK_SIZE_PREFIX = "std_";
@@ -29,11 +33,26 @@ public record Calibration(List<Assignment> assignments) {
 
     public Calibration {
         assignments = List.copyOf(assignments);
+        steadyState = List.copyOf(steadyState);
+    }
+
+    public Calibration(List<Assignment> assignments) {
+        this(assignments, List.of(), 0);
+    }
+
+    public Calibration withSteadyState(List<Assignment> closedForm) {
+        return new Calibration(assignments, closedForm, defaultShockSize);
+    }
+
+    public Calibration withDefaultShockSize(double size) {
+        return new Calibration(assignments, steadyState, size);
     }
 
     /** The values under the overrides. A declared parameter called {@code std_x} hides the size of shock {@code x}. */
-    public ParameterValues values(List<String> parameters, List<String> shocks, Map<String, Double> overrides) {
-        checkOverrides(parameters, shocks, overrides);
+    ParameterValues values(
+            List<String> parameters, List<String> shocks, List<String> observables, Map<String, Double> overrides) {
+        checkOverrides(
+                parameters, Stream.concat(shocks.stream(), observables.stream()).toList(), overrides);
         Map<String, Assignment> last = new HashMap<>();
         for (Assignment step : assignments) {
             if (step.target() instanceof Assignment.OfParameter parameter) {
@@ -44,7 +63,9 @@ public record Calibration(List<Assignment> assignments) {
         Map<String, Double> known = new HashMap<>(overrides);
         known.keySet().removeAll(last.keySet());
         Map<String, Double> sizes = new LinkedHashMap<>();
-        shocks.forEach(shock -> sizes.put(shock, 0.0));
+        shocks.forEach(shock -> sizes.put(shock, defaultShockSize));
+        Map<String, Double> errors = new LinkedHashMap<>();
+        Map<String, Double> means = new LinkedHashMap<>();
         Map<Assignment, Double> links = new LinkedHashMap<>();
         Map<String, Double> initialValues = new LinkedHashMap<>();
         for (Assignment step : assignments) {
@@ -60,11 +81,28 @@ public record Calibration(List<Assignment> assignments) {
                 double value = evaluate(step, initial.variable(), known, faults);
                 known.put(initial.variable(), value);
                 initialValues.put(initial.variable(), value);
+            } else if (step.target() instanceof Assignment.OfShockMean mean) {
+                double value = evaluate(step, mean.shock(), known, faults);
+                known.put(mean.shock(), value);
+                means.put(mean.shock(), value);
+            } else if (step.target() instanceof Assignment.OfMeasurementError error) {
+                errors.put(
+                        error.observable(),
+                        Math.abs(evaluate(step, SHOCK_SIZE_PREFIX + error.observable(), known, faults)));
+            } else if (step.target() instanceof Assignment.OfTemporary temporary) {
+                known.put(temporary.name(), evaluate(step, temporary.name(), known, faults));
             } else {
                 links.put(step, evaluate(step, "the link between two shocks", known, faults));
             }
         }
         faults.throwIfAny();
+        Map<String, Double> closedForm = closedForm(known, overrides);
+        for (String observable : observables) {
+            Double size = overrides.get(SHOCK_SIZE_PREFIX + observable);
+            if (size != null && !parameters.contains(SHOCK_SIZE_PREFIX + observable)) {
+                errors.put(observable, size);
+            }
+        }
         // Before the sizes are overridden, so that a resized shock keeps its correlations.
         List<Correlation> correlations = correlations(links, sizes);
         sizes.replaceAll((shock, size) -> parameters.contains(SHOCK_SIZE_PREFIX + shock)
@@ -72,7 +110,7 @@ public record Calibration(List<Assignment> assignments) {
                 : overrides.getOrDefault(SHOCK_SIZE_PREFIX + shock, size));
         Map<String, Double> ordered = new LinkedHashMap<>();
         parameters.stream().filter(known::containsKey).forEach(name -> ordered.put(name, known.get(name)));
-        var values = new ParameterValues(ordered, sizes, correlations, initialValues);
+        var values = new ParameterValues(ordered, sizes, correlations, initialValues, errors, means, closedForm);
         if (!correlations.isEmpty() && !isSemidefinite(values.shockCorrelation())) {
             throw links.keySet()
                     .iterator()
@@ -83,6 +121,40 @@ public record Calibration(List<Assignment> assignments) {
                             "Make the correlations smaller.");
         }
         return values;
+    }
+
+    /** Runs the closed form, and adds the parameters that it sets to those known. */
+    private Map<String, Double> closedForm(Map<String, Double> known, Map<String, Double> overrides) {
+        var faults = new Faults();
+        Map<String, Double> levels = new LinkedHashMap<>();
+        Map<String, Position> derived = new LinkedHashMap<>();
+        for (Assignment step : steadyState) {
+            if (step.target() instanceof Assignment.OfSteadyValue steady) {
+                double value = evaluate(step, steady.variable(), known, faults);
+                known.put(steady.variable(), value);
+                levels.put(steady.variable(), value);
+            } else if (step.target() instanceof Assignment.OfTemporary temporary) {
+                known.put(temporary.name(), evaluate(step, temporary.name(), known, faults));
+            } else if (step.target() instanceof Assignment.OfParameter parameter) {
+                known.put(parameter.name(), evaluate(step, parameter.name(), known, faults));
+                derived.put(parameter.name(), step.position());
+            } else {
+                throw new IllegalArgumentException("A closed form cannot set " + step.target());
+            }
+        }
+        faults.throwIfAny();
+        derived.forEach((name, position) -> {
+            double value = known.getOrDefault(name, Double.NaN);
+            if (Math.abs(overrides.getOrDefault(name, value) - value) > ROUNDING * Math.abs(value)) {
+                faults.add(Fault.inField(
+                        "parameters." + name,
+                        "'" + name + "' cannot be overridden: the steady state sets it to " + value + " on line "
+                                + position.line(),
+                        "Override the parameters that it is computed from."));
+            }
+        });
+        faults.throwIfAny();
+        return levels;
     }
 
     private static void checkOverrides(List<String> parameters, List<String> shocks, Map<String, Double> overrides) {
@@ -109,6 +181,9 @@ public record Calibration(List<Assignment> assignments) {
     private static double evaluate(Assignment step, String subject, Map<String, Double> known, Faults faults) {
         boolean inputsSound = true;
         for (Expression.Named input : step.value().find(Expression.Named.class)) {
+            if (input instanceof Expression.Shock) {
+                known.putIfAbsent(input.name(), 0.0);
+            }
             if (!known.containsKey(input.name())) {
                 faults.add(step.position()
                         .fault("'" + input.name() + "' is used before it has a value", "Set it above this line."));

@@ -9,16 +9,48 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One equation, with its local definitions written out.
  *
  * @param name its name tag, or else its number from 1
+ * @param steadyVersion the residual that takes this one's place in the search for the steady state
  */
-public record Equation(String name, Expression left, Expression right, Map<String, String> tags, Position position) {
+public record Equation(
+        String name,
+        Expression left,
+        Expression right,
+        Map<String, String> tags,
+        Position position,
+        Optional<Expression> steadyVersion) {
 
     public Equation {
         tags = Collections.unmodifiableMap(new LinkedHashMap<>(tags));
+    }
+
+    public Equation(String name, Expression left, Expression right, Map<String, String> tags, Position position) {
+        this(name, left, right, tags, position, Optional.empty());
+    }
+
+    public Equation withSteadyVersion(Expression steadyLeft, Expression steadyRight) {
+        return new Equation(
+                name,
+                left,
+                right,
+                tags,
+                position,
+                Optional.of(new Sum(List.of(steadyLeft, new Negation(steadyRight)))));
+    }
+
+    /** What is zero in the steady state. */
+    public Expression steadyResidual() {
+        return steadyVersion.orElseGet(this::residual);
+    }
+
+    /** The equation as a message names it. */
+    public String label() {
+        return "'" + name + "' (line " + position.line() + ")";
     }
 
     /** The left side less the right: zero where the equation holds. */
@@ -39,7 +71,7 @@ public record Equation(String name, Expression left, Expression right, Map<Strin
                                 + Names.list(term.find(Dated.class).stream()
                                         .map(Dated::label)
                                         .toList()),
-                        "Linearise the term: only linear models are solved."))
+                        "Linearise the term, or do not declare the model linear."))
                 .toList();
     }
 }

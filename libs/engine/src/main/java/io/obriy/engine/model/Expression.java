@@ -3,6 +3,7 @@ package io.obriy.engine.model;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A formula in numbers, parameters, and variables and shocks at any date. */
@@ -20,6 +21,29 @@ public sealed interface Expression {
         Set<T> found = new LinkedHashSet<>();
         collect(this, kind, found);
         return List.copyOf(found);
+    }
+
+    /** The same formula with another in place of each name. */
+    default Expression replace(Function<Named, Expression> replacement) {
+        if (this instanceof Named named) {
+            return replacement.apply(named);
+        }
+        if (this instanceof Sum) {
+            return new Sum(
+                    operands().stream().map(term -> term.replace(replacement)).toList());
+        }
+        if (this instanceof Negation negation) {
+            return new Negation(negation.operand().replace(replacement));
+        }
+        if (this instanceof Binary binary) {
+            return new Binary(
+                    binary.operator(),
+                    binary.left().replace(replacement),
+                    binary.right().replace(replacement));
+        }
+        return this instanceof Call call
+                ? new Call(call.function(), call.argument().replace(replacement))
+                : this;
     }
 
     private static <T> void collect(Expression part, Class<T> kind, Set<T> found) {
@@ -56,6 +80,9 @@ public sealed interface Expression {
     record Variable(String name, int shift) implements Dated {}
 
     record Shock(String name, int shift) implements Dated {}
+
+    /** The steady-state value of a variable or shock: a constant to the dynamics. */
+    record SteadyValue(String name) implements Named {}
 
     record Constant(double value) implements Expression {
         @Override

@@ -16,6 +16,15 @@ public enum MathFunction {
     ASIN,
     ACOS,
     ATAN,
+    CBRT,
+    SINH,
+    COSH,
+    TANH,
+    ASINH,
+    ACOSH,
+    ATANH,
+    ERF,
+    ERFC,
     NORMCDF,
     NORMPDF;
 
@@ -33,6 +42,16 @@ public enum MathFunction {
             case ASIN -> StrictMath.asin(x);
             case ACOS -> StrictMath.acos(x);
             case ATAN -> StrictMath.atan(x);
+            case CBRT -> StrictMath.cbrt(x);
+            case SINH -> StrictMath.sinh(x);
+            case COSH -> StrictMath.cosh(x);
+            case TANH -> StrictMath.tanh(x);
+            case ASINH -> Math.copySign(StrictMath.log1p(Math.abs(x) + x * x / (1 + StrictMath.hypot(1, x))), x);
+            case ACOSH -> StrictMath.log(x + Math.sqrt(x - 1) * Math.sqrt(x + 1));
+            case ATANH -> (StrictMath.log1p(x) - StrictMath.log1p(-x)) / 2;
+            case ERF ->
+                Math.copySign(NormalDistribution.of(0, Math.sqrt(0.5)).probability(-Math.abs(x), Math.abs(x)), x);
+            case ERFC -> 2 * NormalDistribution.of(0, Math.sqrt(0.5)).survivalProbability(x);
             case NORMCDF -> NormalDistribution.of(0, 1).cumulativeProbability(x);
             case NORMPDF -> NormalDistribution.of(0, 1).density(x);
         };

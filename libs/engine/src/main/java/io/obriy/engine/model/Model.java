@@ -1,9 +1,14 @@
 package io.obriy.engine.model;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A model's structure, with the calibration that its file gives.
@@ -11,6 +16,8 @@ import java.util.Map;
  * @param observables the variables that data may be given for
  * @param pairedShocks for a variable, the shock that a tune on it moves
  * @param warnings what the reader of the file skipped or found odd
+ * @param linear whether the file declares the model linear
+ * @param logVariables the variables that are linearised in logs, and so must be positive
  */
 public record Model(
         List<Declaration> variables,
@@ -20,7 +27,11 @@ public record Model(
         Calibration calibration,
         List<String> observables,
         Map<String, String> pairedShocks,
-        List<String> warnings) {
+        List<String> warnings,
+        boolean linear,
+        Set<String> logVariables,
+        List<Prior> priors,
+        List<ShockGrouping> shockGroups) {
 
     public Model {
         variables = List.copyOf(variables);
@@ -30,6 +41,29 @@ public record Model(
         observables = List.copyOf(observables);
         pairedShocks = Collections.unmodifiableMap(new LinkedHashMap<>(pairedShocks));
         warnings = List.copyOf(warnings);
+        logVariables = Collections.unmodifiableSet(new LinkedHashSet<>(logVariables));
+        priors = List.copyOf(priors);
+        shockGroups = List.copyOf(shockGroups);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return builder()
+                .variables(variables)
+                .shocks(shocks)
+                .parameters(parameters)
+                .equations(equations)
+                .calibration(calibration)
+                .observables(observables)
+                .pairedShocks(pairedShocks)
+                .warnings(warnings)
+                .linear(linear)
+                .logVariables(logVariables)
+                .priors(priors)
+                .shockGroups(shockGroups);
     }
 
     public List<String> variableNames() {
@@ -45,11 +79,122 @@ public record Model(
     }
 
     /**
-     * The file's values under overrides by name, with {@code std_<shock>} for a shock's size.
+     * The file's values under overrides by name, with {@code std_<shock>} for a shock's size and {@code
+     * std_<observable>} for that of a measurement error.
      *
      * @throws InvalidInputException if a name is unknown or a value is impossible
      */
     public ParameterValues values(Map<String, Double> overrides) {
-        return calibration.values(parameterNames(), shockNames(), overrides);
+        return calibration.values(parameterNames(), shockNames(), observables, overrides);
+    }
+
+    /** The parameters that the equations use and that have no value. */
+    public List<Declaration> missingParameters(ParameterValues values) {
+        if (values.parameters().size() == parameters.size()) {
+            return List.of();
+        }
+        Set<String> used = equations.stream()
+                .flatMap(equation -> Stream.of(equation.residual(), equation.steadyResidual()))
+                .flatMap(residual -> residual.find(Expression.Parameter.class).stream())
+                .map(Expression.Parameter::name)
+                .collect(Collectors.toSet());
+        return parameters.stream()
+                .filter(parameter ->
+                        used.contains(parameter.name()) && !values.parameters().containsKey(parameter.name()))
+                .toList();
+    }
+
+    /** Gathers a model's parts. One that is not given is empty. */
+    public static final class Builder {
+        private List<Declaration> variables = List.of();
+        private List<Declaration> shocks = List.of();
+        private List<Declaration> parameters = List.of();
+        private List<Equation> equations = List.of();
+        private Calibration calibration = new Calibration(List.of());
+        private List<String> observables = List.of();
+        private Map<String, String> pairedShocks = Map.of();
+        private List<String> warnings = List.of();
+        private boolean linear = false;
+        private Set<String> logVariables = Set.of();
+        private List<Prior> priors = List.of();
+        private List<ShockGrouping> shockGroups = List.of();
+
+        private Builder() {}
+
+        public Builder variables(List<Declaration> value) {
+            variables = value;
+            return this;
+        }
+
+        public Builder shocks(List<Declaration> value) {
+            shocks = value;
+            return this;
+        }
+
+        public Builder parameters(List<Declaration> value) {
+            parameters = value;
+            return this;
+        }
+
+        public Builder equations(List<Equation> value) {
+            equations = value;
+            return this;
+        }
+
+        public Builder calibration(Calibration value) {
+            calibration = value;
+            return this;
+        }
+
+        public Builder observables(List<String> value) {
+            observables = value;
+            return this;
+        }
+
+        public Builder pairedShocks(Map<String, String> value) {
+            pairedShocks = value;
+            return this;
+        }
+
+        public Builder warnings(List<String> value) {
+            warnings = value;
+            return this;
+        }
+
+        public Builder linear(boolean value) {
+            linear = value;
+            return this;
+        }
+
+        public Builder logVariables(Collection<String> value) {
+            logVariables = new LinkedHashSet<>(value);
+            return this;
+        }
+
+        public Builder priors(List<Prior> value) {
+            priors = value;
+            return this;
+        }
+
+        public Builder shockGroups(List<ShockGrouping> value) {
+            shockGroups = value;
+            return this;
+        }
+
+        public Model build() {
+            return new Model(
+                    variables,
+                    shocks,
+                    parameters,
+                    equations,
+                    calibration,
+                    observables,
+                    pairedShocks,
+                    warnings,
+                    linear,
+                    logVariables,
+                    priors,
+                    shockGroups);
+        }
     }
 }

@@ -12,13 +12,19 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * @param parameters every parameter that has a value
  * @param shockSizes every shock's standard deviation; zero where none is given
- * @param initialValues in the order of the file; they choose among the steady states that unit roots leave open
+ * @param initialValues in the order of the file; guesses, which also choose among the steady states that unit roots leave open
+ * @param measurementErrors the standard deviations that are given, by observable
+ * @param shockMeans the steady values of shocks; zero where none is given
+ * @param steadyState the variables' values by the closed form; empty if the file has none
  */
 public record ParameterValues(
         Map<String, Double> parameters,
         Map<String, Double> shockSizes,
         List<Correlation> correlations,
-        Map<String, Double> initialValues) {
+        Map<String, Double> initialValues,
+        Map<String, Double> measurementErrors,
+        Map<String, Double> shockMeans,
+        Map<String, Double> steadyState) {
 
     public record Correlation(String first, String second, double value) {}
 
@@ -27,6 +33,9 @@ public record ParameterValues(
         shockSizes = Collections.unmodifiableMap(new LinkedHashMap<>(shockSizes));
         correlations = List.copyOf(correlations);
         initialValues = Collections.unmodifiableMap(new LinkedHashMap<>(initialValues));
+        measurementErrors = Collections.unmodifiableMap(new LinkedHashMap<>(measurementErrors));
+        shockMeans = Collections.unmodifiableMap(new LinkedHashMap<>(shockMeans));
+        steadyState = Collections.unmodifiableMap(new LinkedHashMap<>(steadyState));
     }
 
     /** The covariance of the shocks, as a new matrix. */

@@ -136,15 +136,16 @@ public final class DynareReader {
         warnOf(
                 "These shocks are given no size, so it is zero: ",
                 shocks.stream().filter(shock -> !assignments.sets(shock)).toList());
-        var model = new Model(
-                symbols.all(Kind.VARIABLE),
-                symbols.all(Kind.SHOCK),
-                symbols.all(Kind.PARAMETER),
-                read,
-                assignments.calibration(),
-                List.copyOf(observables),
-                pairedShocks(),
-                warnings);
+        var model = Model.builder()
+                .variables(symbols.all(Kind.VARIABLE))
+                .shocks(symbols.all(Kind.SHOCK))
+                .parameters(symbols.all(Kind.PARAMETER))
+                .equations(read)
+                .calibration(assignments.calibration())
+                .observables(List.copyOf(observables))
+                .pairedShocks(pairedShocks())
+                .warnings(warnings)
+                .build();
         faults.gather(() -> model.values(Map.of()));
         faults.throwIfAny();
         return model;
