@@ -208,6 +208,7 @@ class FirstForecastTest {
     @Test
     @Order(9)
     void theLongerDataReplaceTheSampleAndGiveASignableBaselineToo() throws Exception {
+        server.close();
         server = start(
                 "serve",
                 "--data",
