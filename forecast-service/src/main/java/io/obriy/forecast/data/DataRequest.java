@@ -37,7 +37,7 @@ public record DataRequest(
 
     /** A reply of the data service can be sent as it came: beside series, the fields that describe them are dropped. */
     @JsonCreator
-    static DataRequest read(
+    public static DataRequest read(
             @Nullable List<SeriesJson> series,
             @Nullable JsonNode recipe,
             @Nullable Integer version,

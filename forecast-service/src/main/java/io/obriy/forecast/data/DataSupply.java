@@ -36,21 +36,22 @@ public class DataSupply {
     }
 
     /**
-     * Throws the faults under the field {@code data}.
+     * Throws the faults under the request's {@code field}.
      *
      * @param until the recipe sees nothing after this period, so that later data cannot leak in through its filters
      */
-    public RunData get(Caller caller, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
+    public RunData get(
+            Caller caller, String field, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
         try {
             return request.series() != null
                     ? new RunData(SeriesJson.toDatabank(request.series()), request, List.of(), List.of())
                     : evaluate(caller, request, request.recipe() == null ? usualRecipe : request.recipe(), until);
         } catch (InvalidInputException invalid) {
-            throw underData(invalid.faults());
+            throw under(field, invalid.faults());
         } catch (ProblemException refusal) {
             ProblemType type = ProblemType.forStatus(refusal.problem().status());
             throw type == ProblemType.NOT_FOUND || type == ProblemType.INVALID_INPUT
-                    ? underData(refusal.problem().errors())
+                    ? under(field, refusal.problem().errors())
                     : refusal;
         }
     }
@@ -79,8 +80,8 @@ public class DataSupply {
         return new RunData(SeriesJson.toDatabank(reply.series()), pinned, reply.vintages(), reply.warnings());
     }
 
-    private static InvalidInputException underData(List<Fault> faults) {
+    private static InvalidInputException under(String field, List<Fault> faults) {
         return new InvalidInputException(
-                faults.stream().map(fault -> fault.under("data")).toList());
+                faults.stream().map(fault -> fault.under(field)).toList());
     }
 }

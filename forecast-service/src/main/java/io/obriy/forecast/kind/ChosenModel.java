@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 record ChosenModel(int version, LoadedModel loaded, Map<String, Double> overrides) {
 
     /** A model that does not exist is a fault of the request, not a missing address. */
-    static ChosenModel of(Models models, RunRequest request, Map<String, Double> overrides) {
+    static ChosenModel of(Models models, ModelRequest request) {
         String name = request.model();
         if (name == null) {
             throw new InvalidInputException(
                     Fault.inField("model", "The run names no model", "Name one of those at /api/v1/models."));
         }
         try {
-            return of(models, name, request.modelVersion(), overrides);
+            return of(models, name, request.modelVersion(), request.parameters);
         } catch (ProblemException absent) {
             throw new InvalidInputException(absent.problem().errors().stream()
                     .map(fault -> fault.under("model"))

@@ -50,7 +50,7 @@ record History(Period from, Period start, RunData data, List<String> warnings) {
         Period until = start == null ? null : start.plus(-1);
         return submission
                 .data()
-                .get(submission.caller(), request, model.settings().recipe(), until);
+                .get(submission.caller(), "data", request, model.settings().recipe(), until);
     }
 
     /** The observables that have values in the span; there is at least one, and all have the run's frequency. */

@@ -1,60 +1,59 @@
 package io.obriy.forecast.kind;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import io.obriy.engine.moments.OrthogonalShocks;
 import io.obriy.engine.response.ImpulseResponses;
 import io.obriy.engine.solve.Solution;
-import io.obriy.forecast.data.DataRequest;
-import io.obriy.forecast.model.Models;
-import io.obriy.series.Databank;
 import io.obriy.series.fault.Faults;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Impulse responses to shocks that hit together, once.
- *
- * @param shocks sizes, in the shocks' own units
- */
-@JsonInclude(JsonInclude.Include.NON_NULL)
-record IrfRequest(
-        @Nullable String model,
-        @Nullable Integer modelVersion,
-        Map<String, Double> parameters,
-        Long seed,
-        Boolean restricted,
-        @Nullable DataRequest data,
-        Map<String, Double> shocks,
-        Integer periods)
-        implements RunRequest {
+/** Impulse responses to shocks that hit together, once. */
+final class IrfRequest extends ModelRequest {
 
-    IrfRequest {
-        parameters = Defaults.orEmpty(parameters);
-        seed = Objects.requireNonNullElse(seed, Defaults.SEED);
-        restricted = Objects.requireNonNullElse(restricted, false);
-        shocks = Defaults.orEmpty(shocks);
-        periods = Objects.requireNonNullElse(periods, Defaults.RESPONSE_PERIODS);
-    }
+    /** Its {@code shocks} are those that hit, in their own units. */
+    record Responses(Map<String, Double> shocks, Map<String, List<Double>> responses) {}
+
+    @Defaulted
+    Map<String, Double> shocks = Map.of();
+
+    /** Whether the sizes count standard deviations, rather than the shocks' own units. */
+    @Defaulted
+    boolean inStandardDeviations;
+
+    @Defaulted
+    int periods = 40;
+
+    /** How many periods after their announcement the shocks hit. */
+    @Defaulted
+    int delay;
 
     @Override
-    public Resolved resolve(Submission submission) {
-        ChosenModel chosen = ChosenModel.of(submission.models(), this, parameters);
+    Resolved settle(Submission submission, ChosenModel chosen) {
         Faults faults = new Faults();
         Solution solution = chosen.solution(faults);
+        checkOutputs(solution.variables(), faults);
         // Responses cost so little that computing them is their check.
-        faults.gather(() -> ImpulseResponses.of(solution, shocks, periods));
+        faults.gather(() -> ImpulseResponses.of(solution, shocks, periods, delay));
         faults.throwIfAny();
-        return new Resolved(
-                new IrfRequest(model, chosen.version(), parameters, seed, restricted, null, shocks, periods),
-                new Inputs(chosen.parametersInForce(), List.of(), List.of()),
-                Databank.EMPTY,
-                data == null ? List.of() : List.of("Impulse responses do not depend on data, so none were used."));
+        faults.gather(() -> inOwnUnits(solution));
+        faults.throwIfAny();
+        return withoutData(chosen);
     }
 
     @Override
-    public Outcome execute(Models models, Inputs inputs, Databank observed) {
-        Solution solution = ChosenModel.of(models, this, parameters).solution();
-        return new Outcome(ImpulseResponses.of(solution, shocks, periods), null, List.of());
+    public Outcome execute(Execution execution) {
+        Solution solution = ChosenModel.of(execution.models(), this).solution();
+        Map<String, Double> impulse = inOwnUnits(solution);
+        Map<String, List<Double>> all =
+                ImpulseResponses.of(solution, impulse, periods, delay).responses();
+        Map<String, List<Double>> kept = new LinkedHashMap<>();
+        outputsAmong(solution.variables()).forEach(name -> kept.put(name, Objects.requireNonNull(all.get(name))));
+        return new Outcome(new Responses(impulse, kept), null, List.of());
+    }
+
+    private Map<String, Double> inOwnUnits(Solution solution) {
+        return inStandardDeviations ? OrthogonalShocks.of(solution).inOwnUnits(shocks) : shocks;
     }
 }

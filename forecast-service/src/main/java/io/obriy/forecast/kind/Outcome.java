@@ -1,6 +1,5 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.series.Databank;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param result the kind's own record, which becomes the run's {@code result}
  * @param paths null for a kind that gives no series
  */
-public record Outcome(Record result, @Nullable Paths paths, List<String> warnings) {
-
-    /** The means and standard deviations of normally distributed series, in the same shape. */
-    public record Paths(Databank mean, Databank std) {}
-}
+public record Outcome(Record result, @Nullable Paths paths, List<String> warnings) {}

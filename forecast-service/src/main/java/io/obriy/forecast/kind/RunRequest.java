@@ -1,36 +1,60 @@
 package io.obriy.forecast.kind;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.obriy.forecast.model.Models;
-import io.obriy.series.Databank;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a client asks to have computed. A new kind of run is one more record, registered here.
+ * What a client asks to have computed. A new kind of run is one more subclass, registered here.
  *
- * <p>The same record holds a request as sent and as resolved, so a stored request can be sent again.
+ * <p>The same class holds a request as sent and as resolved, so a stored request can be sent again. Kinds inherit
+ * their common fields, because Jackson stops refusing unknown fields once a record is unwrapped into another. Nulls
+ * inside a list or a map are kept, for the checks to name.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = IrfRequest.class, name = "irf"),
+    @JsonSubTypes.Type(value = MomentsRequest.class, name = "moments"),
     @JsonSubTypes.Type(value = FilterRequest.class, name = "filter"),
     @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast")
 })
-public sealed interface RunRequest permits IrfRequest, FilterRequest, ForecastRequest {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public abstract sealed class RunRequest implements Cloneable permits ModelRequest {
 
-    @Nullable
-    String model();
+    @Defaulted
+    long seed = 1;
 
-    @Nullable
-    Integer modelVersion();
+    @Defaulted
+    boolean restricted;
+
+    public abstract @Nullable String model();
+
+    public abstract @Nullable Integer modelVersion();
 
     /** Whether readers are kept from seeing the run. */
-    Boolean restricted();
+    public final boolean restricted() {
+        return restricted;
+    }
 
-    /** Checks all that can be checked before the work, and settles everything that the request leaves open. */
-    Resolved resolve(Submission submission);
+    /** Checks all that can be checked before the work, and gives a copy that leaves nothing open. */
+    public final Resolved resolve(Submission submission) {
+        try {
+            return ((RunRequest) clone()).settle(submission);
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** Checks this request, which is a shallow copy, and fills in its open fields. */
+    abstract Resolved settle(Submission submission);
 
     /** Does the work of a resolved request. It depends on nothing but what was stored with the run. */
-    Outcome execute(Models models, Inputs inputs, Databank data);
+    public abstract Outcome execute(Execution execution);
+
+    /** What a resolved request conditions its model on; empty for a kind that projects nothing. */
+    public Optional<Replay> replay(Execution execution) {
+        return Optional.empty();
+    }
 }

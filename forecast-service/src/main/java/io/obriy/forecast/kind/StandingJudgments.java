@@ -10,12 +10,12 @@ import io.obriy.series.tune.Tune;
 import java.util.List;
 
 /** Decides which of a model's standing judgments apply to a request, and in which periods. */
-record StandingJudgments(List<Judgment> all, Conditions request) {
+record StandingJudgments(List<Judgment> all, ProjectionRequest request) {
 
     void checkNames(Faults faults) {
         List<String> known = all.stream().map(Judgment::name).toList();
-        for (int i = 0; i < request.withoutJudgments().size(); i++) {
-            String name = String.valueOf(request.withoutJudgments().get(i));
+        for (int i = 0; i < request.withoutJudgments.size(); i++) {
+            String name = String.valueOf(request.withoutJudgments.get(i));
             if (!known.contains(name)) {
                 faults.add(Fault.inField(
                         "withoutJudgments[" + i + "]",
@@ -28,8 +28,7 @@ record StandingJudgments(List<Judgment> all, Conditions request) {
     /** Those left on, cut to the run's history and to the periods that the request does not tune itself. */
     List<Judgment> within(Period from, Period start) {
         return all.stream()
-                .filter(judgment ->
-                        request.judgments() && !request.withoutJudgments().contains(judgment.name()))
+                .filter(judgment -> request.judgments && !request.withoutJudgments.contains(judgment.name()))
                 .flatMap(judgment -> judgment
                         .where(period ->
                                 isInHistory(judgment.tune(), period, from, start) && !isTuned(judgment.tune(), period))
@@ -45,7 +44,7 @@ record StandingJudgments(List<Judgment> all, Conditions request) {
     }
 
     private boolean isTuned(Tune standing, Period period) {
-        return request.tunes().stream()
+        return request.tunes.stream()
                 .anyMatch(own -> own.variable().equals(standing.variable())
                         && own.values().containsKey(period));
     }

@@ -1,6 +1,5 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.model.Models;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -32,10 +31,6 @@ class TuneCheckRoutes {
             @Nullable Map<String, Double> parameters,
             @Nullable List<Tune> tunes) {}
 
-    private record TunesAlone(
-            @Nullable DataRequest data, List<Tune> tunes, Boolean judgments, List<String> withoutJudgments)
-            implements Conditions {}
-
     private final Models models;
 
     TuneCheckRoutes(Models models) {
@@ -47,13 +42,16 @@ class TuneCheckRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Check a forecast's periods, parameters and tunes against a model, without data")
     void checkTunes(@PathVariable String name, @RequestBody TuneCheckRequest check) {
-        ChosenModel chosen = ChosenModel.of(models, name, check.modelVersion(), Defaults.orEmpty(check.parameters()));
+        var forecast = new ForecastRequest();
+        forecast.start = check.start();
+        forecast.horizon = Objects.requireNonNullElse(check.horizon(), forecast.horizon);
+        forecast.tunes = Objects.requireNonNullElse(check.tunes(), forecast.tunes);
+        forecast.parameters = Objects.requireNonNullElse(check.parameters(), forecast.parameters);
+        ChosenModel chosen = ChosenModel.of(models, name, check.modelVersion(), forecast.parameters);
         if (check.start() == null) {
             throw new InvalidInputException(
                     Fault.inField("start", "The check has no start", "Give the first forecast period."));
         }
-        Span span = Span.forecast(null, check.start(), Objects.requireNonNullElse(check.horizon(), Defaults.HORIZON));
-        new Conditioning(chosen, new TunesAlone(null, Defaults.orEmpty(check.tunes()), false, List.of()), span)
-                .checkWithoutData();
+        new Conditioning(chosen, forecast).checkWithoutData();
     }
 }

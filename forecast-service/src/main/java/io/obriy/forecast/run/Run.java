@@ -90,6 +90,7 @@ class Run {
     void start(String engine, Instant now) {
         status = Status.RUNNING;
         attempts++;
+        progress = 0;
         engineVersion = engine;
         startedAt = now;
     }

@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.kind.Paths;
 import io.obriy.series.Databank;
 import io.obriy.series.Metadata;
 import io.obriy.series.Period;
@@ -19,10 +20,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class RunDatabanks {
 
-    enum Part {
+    private enum Part {
         DATA,
         MEAN,
-        STD
+        STD,
+        STD_OF_LOG
     }
 
     private final JdbcClient jdbc;
@@ -33,7 +35,33 @@ class RunDatabanks {
         this.json = json;
     }
 
-    void store(UUID run, Part part, Databank databank) {
+    void storeData(UUID run, Databank data) {
+        store(run, Part.DATA, data);
+    }
+
+    Databank data(UUID run) {
+        return findOrEmpty(run, Part.DATA);
+    }
+
+    void storePaths(UUID run, Paths paths) {
+        store(run, Part.MEAN, paths.centre());
+        store(run, Part.STD, paths.std());
+        store(run, Part.STD_OF_LOG, paths.stdOfLog());
+    }
+
+    Optional<Paths> findPaths(UUID run) {
+        return find(run, Part.MEAN)
+                .map(centre -> new Paths(centre, findOrEmpty(run, Part.STD), findOrEmpty(run, Part.STD_OF_LOG)));
+    }
+
+    private Databank findOrEmpty(UUID run, Part part) {
+        return find(run, part).orElse(Databank.EMPTY);
+    }
+
+    private void store(UUID run, Part part, Databank databank) {
+        if (databank.isEmpty()) {
+            return;
+        }
         List<Series> all = databank.series();
         jdbc.sql("insert into run_databank (run_id, part, names, starts, lengths, metadata, cells)"
                         + " values (?, ?, ?, ?, ?, ?, ?)")
@@ -51,7 +79,7 @@ class RunDatabanks {
                 .update();
     }
 
-    Optional<Databank> find(UUID run, Part part) {
+    private Optional<Databank> find(UUID run, Part part) {
         return jdbc.sql(
                         "select names, starts, lengths, metadata, cells from run_databank where run_id = ? and part = ?")
                 .params(run, part.name())

@@ -1,6 +1,7 @@
 package io.obriy.forecast.run;
 
 import io.obriy.forecast.data.DataSupply;
+import io.obriy.forecast.kind.Distribution;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.forecast.kind.Submission;
@@ -19,6 +20,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -39,13 +41,15 @@ class RunRoutes {
     static final String PATH = "/api/v1/runs";
 
     private final Runs runs;
+    private final Results results;
     private final RunRows rows;
     private final Models models;
     private final DataSupply data;
     private final Idempotency idempotency;
 
-    RunRoutes(Runs runs, RunRows rows, Models models, DataSupply data, Idempotency idempotency) {
+    RunRoutes(Runs runs, Results results, RunRows rows, Models models, DataSupply data, Idempotency idempotency) {
         this.runs = runs;
+        this.results = results;
         this.rows = rows;
         this.models = models;
         this.data = data;
@@ -102,7 +106,9 @@ class RunRoutes {
             @RequestParam(defaultValue = "mean") String statistic,
             DatabankQuery query,
             Caller caller) {
-        return query.reply("run-" + id + "-" + statistic, runs.series(id, caller, Statistic.parse(statistic)));
+        ToDoubleFunction<Distribution> wanted = Statistic.parse(statistic);
+        return query.reply(
+                "run-" + id + "-" + statistic, results.paths(id, caller).tabulate(wanted));
     }
 
     @GetMapping("/{id}/data")

@@ -1,7 +1,6 @@
 package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Resolved;
-import io.obriy.forecast.run.RunDatabanks.Part;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Role;
@@ -49,9 +48,7 @@ class Runs {
         var run = new Run(resolved, caller, clock.instant(), json);
         entities.persist(run);
         entities.flush();
-        if (!resolved.data().isEmpty()) {
-            databanks.store(run.id, Part.DATA, resolved.data());
-        }
+        databanks.storeData(run.id, resolved.data());
         queue.add(run.id);
         return run.id;
     }
@@ -68,7 +65,7 @@ class Runs {
         return RunView.of(rows.findById(id).orElseThrow());
     }
 
-    /** A computation under way is not interrupted, but its result is dropped. */
+    /** A computation under way stops when it next reports its progress, and any result is dropped. */
     @Transactional
     RunView cancel(UUID id, Caller caller) {
         Run run = rows.findLockedById(id).orElseThrow(() -> unknown(id));
@@ -83,26 +80,11 @@ class Runs {
         return RunView.of(run);
     }
 
-    Databank series(UUID id, Caller caller, Statistic statistic) {
-        RunSummary run = visible(id, caller);
-        if (run.status() != Status.SUCCEEDED) {
-            throw ProblemException.conflict(
-                    "The run has no series: its status is " + run.status(),
-                    run.status().hasEnded()
-                            ? "See the run's error, and submit it again."
-                            : "Wait for it to end, with Prefer: wait=60 on the run.");
-        }
-        return statistic.of(part -> databanks
-                .find(id, part)
-                .orElseThrow(() -> ProblemException.notFound(
-                        "A run of kind " + run.kind() + " has no series", "Read the run's result.")));
-    }
-
     Databank data(UUID id, Caller caller) {
-        return databanks.find(visible(id, caller).id(), Part.DATA).orElse(Databank.EMPTY);
+        return databanks.data(visible(id, caller).id());
     }
 
-    private RunSummary visible(UUID id, Caller caller) {
+    RunSummary visible(UUID id, Caller caller) {
         return rows.summary(id)
                 .filter(run -> !run.restricted() || Run.seesRestricted(caller))
                 .orElseThrow(() -> unknown(id));

@@ -1,13 +1,12 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.kind.Execution;
 import io.obriy.forecast.kind.Inputs;
 import io.obriy.forecast.kind.Outcome;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.forecast.model.Models;
-import io.obriy.forecast.run.RunDatabanks.Part;
 import io.obriy.kit.problem.Problem;
 import io.obriy.kit.problem.ProblemType;
-import io.obriy.series.Databank;
 import io.obriy.series.fault.InvalidInputException;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -83,10 +83,16 @@ class Worker {
     /** Works outside any transaction, and gives what is to be written. */
     private Consumer<Run> compute(Run run) {
         try {
-            Databank data = databanks.find(run.id, Part.DATA).orElse(Databank.EMPTY);
+            var progress = new PacedProgress(
+                    clock::instant,
+                    share -> unlessEnded(run.id, locked -> locked.progress = share)
+                            .isPresent());
             Outcome outcome = json.readValue(run.request, RunRequest.class)
-                    .execute(models, json.readValue(run.inputs, Inputs.class), data);
+                    .execute(new Execution(
+                            models, json.readValue(run.inputs, Inputs.class), databanks.data(run.id), progress));
             return locked -> succeed(locked, outcome);
+        } catch (CancellationException ended) {
+            return locked -> {};
         } catch (InvalidInputException unmet) {
             return locked -> fail(locked, Problem.of(ProblemType.INVALID_INPUT, unmet.faults()));
         } catch (DataAccessException | TransactionException worthAnotherAttempt) {
@@ -103,8 +109,7 @@ class Worker {
 
     private void succeed(Run run, Outcome outcome) {
         if (outcome.paths() != null) {
-            databanks.store(run.id, Part.MEAN, outcome.paths().mean());
-            databanks.store(run.id, Part.STD, outcome.paths().std());
+            databanks.storePaths(run.id, outcome.paths());
         }
         List<String> warnings = new ArrayList<>(List.of(json.readValue(run.warnings, String[].class)));
         warnings.addAll(outcome.warnings());

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns tunes into a {@link Plan}, and finds every fault that shows without arithmetic. */
 final class PlanReader {
 
-    /** How far past the horizon a tune may reach. */
-    private static final int MOST_PERIODS_BEYOND = 40;
-
     private record Cell(String variable, Period period, Tune.@Nullable Transform transform, int addFactorLearnt) {}
 
     private final Solution solution;
@@ -164,7 +161,7 @@ final class PlanReader {
             fault = origin.fault(
                     origin.describe() + " reaches before the first period of history, " + spec.from(),
                     "Drop the value, or begin history earlier.");
-        } else if (last(period) >= spec.length() + (mayLookBeyond ? MOST_PERIODS_BEYOND : 0)) {
+        } else if (last(period) >= spec.length() + (mayLookBeyond ? ProjectionSpec.MOST_PERIODS_BEYOND : 0)) {
             fault = origin.fault(
                     origin.describe() + " lies beyond the last period of the run, " + end,
                     "Drop the value, or lengthen the run.");

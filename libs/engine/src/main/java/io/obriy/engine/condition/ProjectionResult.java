@@ -8,7 +8,6 @@ import io.obriy.series.fault.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectionResult {
 
     private static final double NEGLIGIBLE_SHOCK = 1e-9;
-    private static final double PLAUSIBLE_DEVIATIONS = 2;
 
     private interface Cell {
         double at(int period, int output);
@@ -103,6 +101,22 @@ public final class ProjectionResult {
         return tuned;
     }
 
+    /** How far history's shocks lie from those of another path, where that is more than so many standard deviations. */
+    public List<TunedShock> pastShocksBeyond(Databank other, double deviations) {
+        List<TunedShock> moved = new ArrayList<>();
+        for (int shock = 0; shock < solution.shocks().size(); shock++) {
+            String name = solution.shocks().get(shock);
+            for (int period = 0; period < spec.historyLength(); period++) {
+                double change = series.get(name).value(period) - other.get(name).value(period);
+                double size = setting.sizes.std(shock, period);
+                if (size > 0 && Math.abs(change) > deviations * size) {
+                    moved.add(new TunedShock(name, spec.from().plus(period), change, change / size));
+                }
+            }
+        }
+        return moved;
+    }
+
     private boolean isNamed(int shock, int period) {
         return setting.plan.addFactors().stream().anyMatch(add -> add.shock() == shock && add.period() == period)
                 || setting.plan.targets().stream()
@@ -124,20 +138,6 @@ public final class ProjectionResult {
         if (setting.plan.length() > spec.length()) {
             warnings.add("Tunes reach past the horizon, to " + spec.from().plus(setting.plan.length() - 1)
                     + "; they were applied all the same.");
-        }
-        for (TunedShock tuned : tunedShocks()) {
-            Double deviations = tuned.standardDeviations();
-            if (deviations != null
-                    && Math.abs(deviations) > PLAUSIBLE_DEVIATIONS
-                    && !tuned.period().isBefore(spec.start())) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The tunes need %s = %.4g in %s, which is %.1f standard deviations.",
-                        tuned.shock(),
-                        tuned.value(),
-                        tuned.period(),
-                        Math.abs(deviations)));
-            }
         }
         return warnings;
     }

@@ -23,6 +23,9 @@ public record ProjectionSpec(
         List<Tune> tunes,
         Map<String, Map<Period, Double>> shockSizes) {
 
+    /** How far past the horizon a tune may reach. */
+    public static final int MOST_PERIODS_BEYOND = 40;
+
     public ProjectionSpec {
         if (start.isBefore(from) || horizon < 0) {
             throw new IllegalArgumentException("History must begin by the start, and the horizon cannot be negative");
@@ -46,6 +49,10 @@ public record ProjectionSpec(
 
     public ProjectionSpec withTunes(List<Tune> others) {
         return new ProjectionSpec(from, start, horizon, data, observables, pairedShocks, others, shockSizes);
+    }
+
+    public ProjectionSpec withShockSizes(Map<String, Map<Period, Double>> others) {
+        return new ProjectionSpec(from, start, horizon, data, observables, pairedShocks, tunes, others);
     }
 
     /** The number of periods of history, which is also the first forecast period's position. */

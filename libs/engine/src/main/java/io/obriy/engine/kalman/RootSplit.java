@@ -7,7 +7,7 @@ import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 
 /** An orthonormal basis that parts a transition matrix's unit roots from its stable ones, by the ordered Schur form. */
-final class RootSplit {
+public final class RootSplit {
 
     private final double[][] basis;
     private final int unitRoots;
@@ -18,7 +18,7 @@ final class RootSplit {
     }
 
     /** Rows that span the directions in which the state has no stationary distribution. */
-    double[][] unitRootBasis() {
+    public double[][] unitRootBasis() {
         return Arrays.copyOfRange(basis, 0, unitRoots);
     }
 
@@ -28,7 +28,7 @@ final class RootSplit {
     }
 
     // The translated Fortran keeps state in static fields.
-    static synchronized RootSplit of(double[][] transition) {
+    public static synchronized RootSplit of(double[][] transition) {
         int size = transition.length;
         if (size == 0) {
             return new RootSplit(new double[0][], 0);

@@ -113,7 +113,7 @@ class SteeringTest {
         assertFollows(result.series(), 2, 8, foresee(first[0], Map.of(), Map.of(0, 7.0)));
         assertThat(Arrays.copyOf(ahead(result.std(), "i"), 2)).containsExactly(new double[2], EXACT);
         assertThat(result.tunedShocks()).extracting(TunedShock::shock).containsExactly("e_i", "e_i");
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("e_i") && warning.contains("2026-Q2"));
+        assertThat(result.tunedShocks().get(1).standardDeviations()).isGreaterThan(2);
     }
 
     @Test

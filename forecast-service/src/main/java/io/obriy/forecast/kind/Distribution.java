@@ -1,0 +1,60 @@
+package io.obriy.forecast.kind;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** What a run knows of one series in one period. All but the centre is NaN where the data leave a level open. */
+public sealed interface Distribution {
+
+    /** The value on the central path. */
+    double centre();
+
+    double std();
+
+    /** The value below which the outcome lies with a probability between 0 and 1. */
+    double quantile(double probability);
+
+    /** The probability of a value within the bounds, which count as inside and may be infinite. */
+    double probabilityBetween(double lower, double upper);
+
+    record Normal(double centre, double std) implements Distribution {
+
+        private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
+        /** A fixed value is met only to rounding, which must not decide whether it lies on a bound. */
+        private static final double ROUNDING = 1e-7;
+
+        @Override
+        public double quantile(double probability) {
+            return centre + STANDARD.inverseCumulativeProbability(probability) * std;
+        }
+
+        @Override
+        public double probabilityBetween(double lower, double upper) {
+            double slack = ROUNDING * Math.abs(centre) + ROUNDING * ROUNDING;
+            if (std <= slack) {
+                return lower - slack <= centre && centre <= upper + slack ? 1 : 0;
+            }
+            return Double.isNaN(std) ? std : STANDARD.probability((lower - centre) / std, (upper - centre) / std);
+        }
+    }
+
+    /** A variable whose log is normal. Its central path, which satisfies the model's equations, is its median. */
+    record LogNormal(double centre, double stdOfLog) implements Distribution {
+
+        @Override
+        public double std() {
+            double variance = stdOfLog * stdOfLog;
+            return centre * Math.exp(variance / 2) * Math.sqrt(Math.expm1(variance));
+        }
+
+        @Override
+        public double quantile(double probability) {
+            return centre * Math.exp(new Normal(0, stdOfLog).quantile(probability));
+        }
+
+        @Override
+        public double probabilityBetween(double lower, double upper) {
+            return new Normal(Math.log(centre), stdOfLog)
+                    .probabilityBetween(Math.log(Math.max(0, lower)), Math.log(Math.max(0, upper)));
+        }
+    }
+}

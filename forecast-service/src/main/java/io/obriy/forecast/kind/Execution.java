@@ -1,0 +1,26 @@
+package io.obriy.forecast.kind;
+
+import io.obriy.forecast.model.Models;
+import io.obriy.series.Databank;
+
+/**
+ * What a run works with.
+ *
+ * @param data the observations stored with it
+ */
+public record Execution(Models models, Inputs inputs, Databank data, Progress progress) {
+
+    /** A long run's line to its record. Any thread may call it, as often as it likes. */
+    @FunctionalInterface
+    public interface Progress {
+
+        Progress UNWATCHED = share -> {};
+
+        /**
+         * Tells what share of the work is done, from 0 to 1.
+         *
+         * @throws java.util.concurrent.CancellationException if the run has ended meanwhile; let it pass
+         */
+        void reached(double share);
+    }
+}

@@ -1,0 +1,97 @@
+package io.obriy.forecast.kind;
+
+import io.obriy.engine.condition.Projection;
+import io.obriy.engine.condition.ProjectionResult;
+import io.obriy.engine.condition.ProjectionSpec;
+import io.obriy.engine.condition.TunedShock;
+import io.obriy.engine.model.Declaration;
+import io.obriy.engine.model.Model;
+import io.obriy.series.Databank;
+import io.obriy.series.Metadata;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Does the work of a resolved filter or forecast. */
+final class Projecting {
+
+    /** The {@code result} of both kinds. */
+    record Result(@Nullable Double logLikelihood, List<TunedShock> tunedShocks) {}
+
+    private final ProjectionRequest request;
+    private final Execution execution;
+    private final ChosenModel chosen;
+    private final TuneList tunes;
+
+    Projecting(ProjectionRequest request, Execution execution) {
+        this.request = request;
+        this.execution = execution;
+        this.chosen = ChosenModel.of(execution.models(), request);
+        this.tunes = new TuneList(
+                request.tunes,
+                execution.inputs().assumptions(),
+                execution.inputs().judgments());
+    }
+
+    Replay replay() {
+        Span span = request.span();
+        ProjectionSpec spec = chosen.loaded()
+                .spec(
+                        Objects.requireNonNull(span.from()),
+                        Objects.requireNonNull(span.start()),
+                        span.horizon(),
+                        execution.data(),
+                        tunes.all())
+                .withShockSizes(
+                        SizesByPeriod.read(request.shockSizes, new Faults()).sizes());
+        return new Replay(chosen.loaded(), chosen.overrides(), chosen.solution(), spec);
+    }
+
+    Outcome outcome() {
+        Replay replay = replay();
+        ProjectionResult projection = project(replay);
+        checkFinite(projection.series());
+        execution.progress().reached(0.5);
+        var needed = NeededShocks.of(replay, tunes, projection);
+        double logLikelihood = projection.logLikelihood();
+        return new Outcome(
+                new Result(Double.isFinite(logLikelihood) ? logLikelihood : null, needed.shocks()),
+                paths(projection),
+                Stream.concat(projection.warnings().stream(), needed.warnings().stream())
+                        .toList());
+    }
+
+    private ProjectionResult project(Replay replay) {
+        try {
+            return Projection.of(replay.solution(), replay.spec());
+        } catch (InvalidInputException unmet) {
+            throw new InvalidInputException(tunes.blame(unmet));
+        }
+    }
+
+    private Paths paths(ProjectionResult projection) {
+        Model model = chosen.loaded().structure();
+        List<String> outputs = request.outputsAmong(Conditioning.seriesOf(model));
+        Databank described = Databank.of(Stream.concat(model.variables().stream(), model.shocks().stream())
+                .map(declared -> projection.series().get(declared.name()).with(metadata(declared)))
+                .toList());
+        return new Paths(described.select(outputs), projection.std().select(outputs), Databank.EMPTY);
+    }
+
+    private static void checkFinite(Databank path) {
+        if (!path.series().stream()
+                .allMatch(series -> Arrays.stream(series.values()).allMatch(Double::isFinite))) {
+            throw new InvalidInputException(
+                    Fault.of("The results overflow", "Look for data or tunes that are far too large."));
+        }
+    }
+
+    private static Metadata metadata(Declaration declared) {
+        return declared.longName().equals(declared.name()) ? Metadata.NONE : Metadata.describing(declared.longName());
+    }
+}

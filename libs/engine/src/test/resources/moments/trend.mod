@@ -1,0 +1,23 @@
+// A policy model with correlated shocks, two unit roots and a cointegrated pair.
+var y pi i p trend output wage share pi4;
+varexo e_y e_pi e_i e_trend;
+model(linear);
+  y = 0.6*y(-1) + 0.2*y(+1) - 0.2*(i - pi(+1) - 1) + e_y;
+  pi = 0.6*pi(-1) + 0.4*pi(+1) + 0.1*y + e_pi;
+  i = 0.5*i(-1) + 0.5*(1 + 1.8*pi(+1) + 0.5*y) + e_i;
+  p = p(-1) + pi/4;
+  trend = trend(-1) + e_trend;
+  output = trend + y;
+  wage = 0.9*wage(-1) + 0.1*(p + output);
+  share = wage - p - output;
+  pi4 = p - p(-4);
+end;
+initval; i = 1; end;
+shocks;
+  var e_y; stderr 0.5;
+  var e_pi; stderr 1;
+  var e_i; stderr 0.25;
+  var e_trend; stderr 0.3;
+  corr e_y, e_pi = 0.4;
+  corr e_pi, e_trend = -0.3;
+end;
