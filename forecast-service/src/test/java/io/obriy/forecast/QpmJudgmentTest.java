@@ -151,6 +151,33 @@ class QpmJudgmentTest {
     }
 
     @Test
+    void laterNewsLeavesEarlierQuartersAloneWhileAnAnnouncedMixHolds() {
+        String announced = FORECAST + """
+                , 'tunes': [{'type': 'fix', 'variable': 'z_gap', 'values': {'2027-Q4': 3}, 'anticipated': true},
+                  {'type': 'soft', 'variable': 'dy', 'values': {'2028': 4}, 'std': 0.5, 'anticipated': true}
+                """;
+        Reply withNews = succeed(announced + """
+                , {'type': 'fix', 'variable': 'i_pol', 'values': {'2027-Q3': 18}, 'announced': '2027-Q2'},
+                  {'type': 'shock', 'variable': 'e_fx', 'values': {'2027-Q3': 4}}]}
+                """);
+
+        assertSame(withNews, succeed(announced + "]}"), "to=2027-Q1");
+        assertThat(series(withNews, "from=2027-Q4").values("z_gap")[0]).isCloseTo(3, CLOSE);
+    }
+
+    @Test
+    void anAverageUsesItsOtherShockWhereAPathHasTakenOne() {
+        Reply run = succeed(FORECAST + """
+                , 'tunes': [{'type': 'fix', 'variable': 'pi', 'values': {'2027': 6}, 'shocks': ['e_core', 'e_food']},
+                  {'type': 'fix', 'variable': 'pi_food', 'values': {'2027-Q1': 9, '2027-Q2': 9, '2027-Q3': 9, '2027-Q4': 9}}]}
+                """);
+
+        assertThat(average(series(run, "").databank(), "pi", "2027")).isCloseTo(6, CLOSE);
+        assertThat(series(run, "from=2027&to=2027").values("pi_food"))
+                .containsExactly(new double[] {9, 9, 9, 9}, CLOSE);
+    }
+
+    @Test
     void aLevelAndItsRateCannotBeFixedApart() {
         Reply refused = submit(FORECAST + """
                 , 'tunes': [{'type': 'fix', 'variable': 'pi_food', 'values': {'2027-Q1': 9}}],

@@ -54,7 +54,7 @@ final class Conditioning {
     }
 
     /** Gets the data, reports every fault, and has the request name that history outright. */
-    Resolved settle(Submission submission) {
+    Resolved fillIn(Submission submission) {
         History history = history(submission);
         Period start = history.start();
         Assumed assumed = assumed(submission, start);
@@ -103,7 +103,7 @@ final class Conditioning {
 
     private Assumed assumed(Submission submission, Period start) {
         try {
-            return request.settleAssumptions(submission, model.structure(), start);
+            return request.pinAssumptions(submission, model.structure(), start);
         } catch (InvalidInputException invalid) {
             faults.addAll(invalid.faults());
             return Assumed.NOTHING;

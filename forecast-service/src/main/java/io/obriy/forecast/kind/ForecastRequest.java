@@ -32,7 +32,7 @@ final class ForecastRequest extends ProjectionRequest {
     }
 
     @Override
-    Assumed settleAssumptions(Submission submission, Model structure, Period first) {
+    Assumed pinAssumptions(Submission submission, Model structure, Period first) {
         if (assumptions == null) {
             return Assumed.NOTHING;
         }

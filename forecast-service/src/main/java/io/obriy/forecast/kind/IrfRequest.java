@@ -30,7 +30,7 @@ final class IrfRequest extends ModelRequest {
     int delay;
 
     @Override
-    Resolved settle(Submission submission, ChosenModel chosen) {
+    Resolved fillIn(Submission submission, ChosenModel chosen) {
         Faults faults = new Faults();
         Solution solution = chosen.solution(faults);
         checkOutputs(solution.variables(), faults);

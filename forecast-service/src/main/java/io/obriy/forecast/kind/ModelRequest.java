@@ -44,13 +44,13 @@ abstract sealed class ModelRequest extends RunRequest permits IrfRequest, Moment
     }
 
     @Override
-    final Resolved settle(Submission submission) {
+    final Resolved fillIn(Submission submission) {
         ChosenModel chosen = ChosenModel.of(submission.models(), this);
         modelVersion = chosen.version();
-        return settle(submission, chosen);
+        return fillIn(submission, chosen);
     }
 
-    abstract Resolved settle(Submission submission, ChosenModel chosen);
+    abstract Resolved fillIn(Submission submission, ChosenModel chosen);
 
     /** Resolves a kind whose numbers follow from the model alone. */
     final Resolved withoutData(ChosenModel chosen) {

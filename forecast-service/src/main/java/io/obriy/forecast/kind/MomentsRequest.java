@@ -51,7 +51,7 @@ final class MomentsRequest extends ModelRequest {
     Map<String, List<String>> groups;
 
     @Override
-    Resolved settle(Submission submission, ChosenModel chosen) {
+    Resolved fillIn(Submission submission, ChosenModel chosen) {
         Faults faults = new Faults();
         Solution solution = chosen.solution(faults);
         checkOutputs(solution.variables(), faults);

@@ -36,13 +36,13 @@ abstract sealed class ProjectionRequest extends ModelRequest permits FilterReque
     abstract void startAt(Period start);
 
     /** Gets the external assumptions for a forecast from {@code start}, and pins them. */
-    Assumed settleAssumptions(Submission submission, Model structure, Period start) {
+    Assumed pinAssumptions(Submission submission, Model structure, Period start) {
         return Assumed.NOTHING;
     }
 
     @Override
-    final Resolved settle(Submission submission, ChosenModel chosen) {
-        return new Conditioning(chosen, this).settle(submission);
+    final Resolved fillIn(Submission submission, ChosenModel chosen) {
+        return new Conditioning(chosen, this).fillIn(submission);
     }
 
     @Override

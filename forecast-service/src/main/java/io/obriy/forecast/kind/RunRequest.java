@@ -41,14 +41,14 @@ public abstract sealed class RunRequest implements Cloneable permits ModelReques
     /** Checks all that can be checked before the work, and gives a copy that leaves nothing open. */
     public final Resolved resolve(Submission submission) {
         try {
-            return ((RunRequest) clone()).settle(submission);
+            return ((RunRequest) clone()).fillIn(submission);
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);
         }
     }
 
     /** Checks this request, which is a shallow copy, and fills in its open fields. */
-    abstract Resolved settle(Submission submission);
+    abstract Resolved fillIn(Submission submission);
 
     /** Does the work of a resolved request. It depends on nothing but what was stored with the run. */
     public abstract Outcome execute(Execution execution);

@@ -6,48 +6,66 @@ import io.obriy.series.fault.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Meets anticipated tunes that have no shocks of their own by the likeliest mix of all shocks, announced with them
  * (Waggoner and Zha 1999). The mix becomes add-factors, and the tunes stay as observations of the values reached.
+ * Whenever later news moves them, a further mix is announced with that news; else those observations would pass it back
+ * to earlier periods.
  */
 final class AnnouncedMix {
+
+    private record Announcement(List<AddFactor> shocks, List<Target> reached) {}
 
     private final Setting setting;
     private final int now;
     private final List<Target> targets;
     private final Plan known;
 
-    private AnnouncedMix(Setting setting, Plan plan, int now) {
+    private AnnouncedMix(Setting setting, Plan plan, int now, List<Target> targets) {
         this.setting = setting;
         this.now = now;
-        targets = plan.targets().stream()
-                .filter(target -> isMix(target) && target.learnt() == now)
-                .toList();
-        known = plan.knownIn(now);
+        this.targets = targets;
+        known = plan.replacing(targets, List.of(), List.of()).knownIn(now);
     }
 
     static Plan resolve(Setting setting) {
         Plan plan = setting.plan;
-        int[] announcements = plan.targets().stream()
-                .filter(AnnouncedMix::isMix)
-                .mapToInt(Target::learnt)
+        List<Target> reached = List.of();
+        for (int now : periodsWithNews(plan)) {
+            List<Target> open = Stream.concat(
+                            reached.stream().filter(target -> target.last() >= now),
+                            plan.targets().stream().filter(target -> isMix(target) && target.learnt() == now))
+                    .toList();
+            if (!open.isEmpty()) {
+                Announcement announcement = new AnnouncedMix(setting, plan, now, open).announce();
+                reached = announcement.reached();
+                plan = plan.replacing(open, reached, announcement.shocks());
+            }
+        }
+        return plan;
+    }
+
+    private static int[] periodsWithNews(Plan plan) {
+        return IntStream.concat(
+                        plan.targets().stream()
+                                .filter(target -> target.anticipated() || !target.isObservation())
+                                .mapToInt(Target::learnt),
+                        plan.addFactors().stream().mapToInt(AddFactor::learnt))
                 .distinct()
                 .sorted()
                 .toArray();
-        for (int now : announcements) {
-            plan = new AnnouncedMix(setting, plan, now).applyTo(plan);
-        }
-        return plan;
     }
 
     private static boolean isMix(Target target) {
         return target.anticipated() && target.isObservation();
     }
 
-    private Plan applyTo(Plan plan) {
+    private Announcement announce() {
         int last = targets.stream().mapToInt(Target::last).max().orElseThrow();
         int count = targets.size();
         double[][] responses = responses(last);
@@ -81,7 +99,7 @@ final class AnnouncedMix {
             Target target = targets.get(i);
             reached.add(target.asSurpriseAt(target.value() - Math.pow(target.errorStd(), 2) * weights[i]));
         }
-        return plan.replacing(targets, reached, mix);
+        return new Announcement(mix, reached);
     }
 
     /** The targets' response to each innovation of each period, net of the steering that it sets off. */

@@ -33,26 +33,48 @@ final class Frame {
     private final Effects effects;
 
     Frame(int now, Plan plan, Setting setting) {
+        this(now, steered(now, plan, setting), setting);
+    }
+
+    private Frame(int now, List<Target> targets, Setting setting) {
+        this.targets = targets;
         effects = setting.effects;
-        targets = steered(now, plan);
         levers = targets.stream().map(target -> lever(target, now, setting)).toList();
         pulls = targets.isEmpty() ? new double[0][] : invert();
     }
 
-    private static List<Target> steered(int now, Plan plan) {
+    private static List<Target> steered(int now, Plan plan, Setting setting) {
         List<Target> open = plan.targets().stream()
                 .filter(target -> !target.isObservation() && target.last() >= now)
                 .toList();
         // An average is spread over its periods with an eye on the single periods in it that use the same shock.
-        return open.stream()
+        List<Target> known = open.stream()
                 .filter(target -> target.learnt() <= now
                         || open.stream().anyMatch(average -> average.learnt() <= now && contains(average, target)))
-                .filter(target -> !isSettled(target, now, open))
                 .toList();
+        List<Target> steered = new ArrayList<>(known);
+        steered.removeIf(target -> isCovered(target, now, open));
+        for (Target average : known) {
+            if (isCovered(average, now, open) && canMoveApart(average, steered, now, setting)) {
+                steered.add(average);
+            }
+        }
+        return steered;
     }
 
-    /** An average needs no more steering once each of its remaining periods is fixed by itself. */
-    private static boolean isSettled(Target average, int now, List<Target> open) {
+    /** A covered average is settled by the single periods, unless it has a way of its own, such as a further shock. */
+    private static boolean canMoveApart(Target average, List<Target> others, int now, Setting setting) {
+        List<Target> together = new ArrayList<>(others);
+        together.add(average);
+        try {
+            return new Frame(now, together, setting).pulls.length > 0;
+        } catch (InvalidInputException dependent) {
+            return false;
+        }
+    }
+
+    /** Whether each remaining period of an average has a fixed value of its own that uses one of the same shocks. */
+    private static boolean isCovered(Target average, int now, List<Target> open) {
         return average.first() < average.last()
                 && IntStream.rangeClosed(Math.max(now, average.first()), average.last())
                         .allMatch(period -> open.stream()
