@@ -1,6 +1,7 @@
 package io.obriy.engine.language.source;
 
 import io.obriy.engine.model.Position;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,15 @@ public record SourceFile(@Nullable String name, String text) {
     /** The text without byte order marks, and with a line feed at the end of each line. */
     public String plainText() {
         return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** The name without its folders; empty if there is none. */
+    public String baseName() {
+        return name == null ? "" : name.substring(name.lastIndexOf('/') + 1);
+    }
+
+    public boolean hasExtension(String extension) {
+        return baseName().toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     public Position at(int line, int column) {
