@@ -4,7 +4,7 @@ create table model_version (
     id         bigint generated always as identity primary key,
     name       text        not null,
     version    integer     not null,
-    source     text        not null,
+    sources    text        not null,
     settings   text        not null,
     bundled    boolean     not null,
     created_by text        not null,
@@ -56,6 +56,20 @@ create table run_databank (
 -- Doubles hardly compress.
 alter table run_databank alter column cells set storage external;
 select make_append_only('run_databank');
+
+create table parameter_set (
+    model       text        not null,
+    name        text        not null,
+    version     integer     not null,
+    description text,
+    run_id      uuid references run,
+    parameters  text        not null,
+    bundled     boolean     not null,
+    created_by  text        not null,
+    created_at  timestamptz not null,
+    primary key (model, name, version)
+);
+select make_append_only('parameter_set');
 
 -- The queue, in the shape that db-scheduler needs.
 create table scheduled_tasks (

@@ -3,6 +3,7 @@ package io.obriy.forecast.kind;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.solve.Solution;
+import io.obriy.forecast.model.ChosenSet;
 import io.obriy.forecast.model.LoadedModel;
 import io.obriy.forecast.model.Models;
 import io.obriy.kit.problem.ProblemException;
@@ -13,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The version of a model that a request names, under the request's parameters. */
-record ChosenModel(int version, LoadedModel loaded, Map<String, Double> overrides) {
+/** The version of a model that a request names, under the request's parameter set and parameters. */
+record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, Double> overrides) {
 
     /** A model that does not exist is a fault of the request, not a missing address. */
     static ChosenModel of(Models models, ModelRequest request) {
@@ -24,7 +25,7 @@ record ChosenModel(int version, LoadedModel loaded, Map<String, Double> override
                     Fault.inField("model", "The run names no model", "Name one of those at /api/v1/models."));
         }
         try {
-            return of(models, name, request.modelVersion(), request.parameters);
+            return of(models, name, request);
         } catch (ProblemException absent) {
             throw new InvalidInputException(absent.problem().errors().stream()
                     .map(fault -> fault.under("model"))
@@ -32,22 +33,29 @@ record ChosenModel(int version, LoadedModel loaded, Map<String, Double> override
         }
     }
 
-    static ChosenModel of(Models models, String name, @Nullable Integer wanted, Map<String, Double> overrides) {
-        int version = models.versionOf(name, wanted);
-        return new ChosenModel(version, models.load(name, version), overrides);
+    static ChosenModel of(Models models, String name, ModelRequest request) {
+        int version = models.versionOf(name, request.modelVersion);
+        LoadedModel loaded = models.load(name, version);
+        ChosenSet set = models.parameterSet(name, loaded, request.parameterSet, request.parameterSetVersion);
+        return new ChosenModel(version, loaded, set, set.with(request.parameters));
     }
 
     Solution solution() {
         return loaded.solve(overrides);
     }
 
-    /** After faulty parameters this is the file's own solution, so that the rest of the request can be checked too. */
+    /** After faulty parameters this is the solution without them, so that the rest of the request can be checked too. */
     Solution solution(Faults faults) {
         try {
             return solution();
         } catch (InvalidInputException invalid) {
             invalid.faults().forEach(fault -> faults.add(fault.field() == null ? fault.under("parameters") : fault));
-            return loaded.solve(Map.of());
+            try {
+                return loaded.solve(set.values());
+            } catch (InvalidInputException unsolvableToo) {
+                faults.throwIfAny();
+                throw unsolvableToo;
+            }
         }
     }
 

@@ -21,6 +21,14 @@ abstract sealed class ModelRequest extends RunRequest permits IrfRequest, Moment
     @Nullable
     Integer modelVersion;
 
+    @JsonProperty
+    @Nullable
+    String parameterSet;
+
+    @JsonProperty
+    @Nullable
+    Integer parameterSetVersion;
+
     @Defaulted
     Map<String, Double> parameters = Map.of();
 
@@ -47,6 +55,8 @@ abstract sealed class ModelRequest extends RunRequest permits IrfRequest, Moment
     final Resolved fillIn(Submission submission) {
         ChosenModel chosen = ChosenModel.of(submission.models(), this);
         modelVersion = chosen.version();
+        parameterSet = chosen.set().name();
+        parameterSetVersion = chosen.set().version();
         return fillIn(submission, chosen);
     }
 

@@ -26,6 +26,8 @@ class TuneCheckRoutes {
 
     record TuneCheckRequest(
             @Nullable Integer modelVersion,
+            @Nullable String parameterSet,
+            @Nullable Integer parameterSetVersion,
             @Nullable Period start,
             @Nullable Integer horizon,
             @Nullable Map<String, Double> parameters,
@@ -47,7 +49,10 @@ class TuneCheckRoutes {
         forecast.horizon = Objects.requireNonNullElse(check.horizon(), forecast.horizon);
         forecast.tunes = Objects.requireNonNullElse(check.tunes(), forecast.tunes);
         forecast.parameters = Objects.requireNonNullElse(check.parameters(), forecast.parameters);
-        ChosenModel chosen = ChosenModel.of(models, name, check.modelVersion(), forecast.parameters);
+        forecast.modelVersion = check.modelVersion();
+        forecast.parameterSet = check.parameterSet();
+        forecast.parameterSetVersion = check.parameterSetVersion();
+        ChosenModel chosen = ChosenModel.of(models, name, forecast);
         if (check.start() == null) {
             throw new InvalidInputException(
                     Fault.inField("start", "The check has no start", "Give the first forecast period."));

@@ -1,5 +1,8 @@
 package io.obriy.forecast.model;
 
+import java.util.Map;
+import io.obriy.engine.language.source.Sources;
+import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.springframework.boot.ApplicationArguments;
@@ -13,7 +16,10 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml}, before the service is ready. */
+/**
+ * Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml} and the files in its {@code
+ * parameter-sets} folder, before the service is ready.
+ */
 @Component
 class BundledModels implements ApplicationRunner {
 
@@ -30,10 +36,24 @@ class BundledModels implements ApplicationRunner {
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:models/*/*.mod")) {
             Resource settings = file.createRelative("model.yaml");
             if (settings.exists()) {
-                String name = StringUtils.stripFilenameExtension(String.valueOf(file.getFilename()));
-                models.install(name, file.getContentAsString(StandardCharsets.UTF_8), read(settings));
+                String name = stem(file);
+                Sources sources = Sources.of(file.getContentAsString(StandardCharsets.UTF_8));
+                models.install(name, sources, read(settings), parameterSets(name));
             }
         }
+    }
+
+    private static Map<String, String> parameterSets(String model) throws IOException {
+        Map<String, String> sets = new TreeMap<>();
+        for (Resource file : new PathMatchingResourcePatternResolver()
+                .getResources("classpath*:models/" + model + "/parameter-sets/*.*")) {
+            sets.put(stem(file), file.getContentAsString(StandardCharsets.UTF_8));
+        }
+        return sets;
+    }
+
+    private static String stem(Resource file) {
+        return StringUtils.stripFilenameExtension(String.valueOf(file.getFilename()));
     }
 
     private ModelSettings read(Resource settings) throws IOException {

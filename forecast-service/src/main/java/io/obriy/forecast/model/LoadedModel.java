@@ -1,5 +1,9 @@
 package io.obriy.forecast.model;
 
+import io.obriy.series.fault.Faults;
+import java.util.Optional;
+import io.obriy.engine.model.ParameterValues;
+import io.obriy.engine.language.source.Sources;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.obriy.engine.condition.Observable;
@@ -21,26 +25,73 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A model's file, read and compiled, with its settings and its recent solutions. Threads may share it. */
+/** A model's files, read and compiled, with its settings and its recent solutions. Threads may share it. */
 public final class LoadedModel {
 
     public static final int LONGEST_HISTORY = 5000;
     /** In cells of the transition matrix: some hundred solutions of a policy model. */
     private static final long SOLUTION_CACHE_WEIGHT = 1_000_000;
 
+    private final Sources sources;
     private final Model structure;
     private final ModelSettings settings;
+    private final ChosenSet defaultSet;
     private final LoadingCache<Map<String, Double>, Solution> solutions;
 
-    LoadedModel(String source, ModelSettings settings) {
-        this.structure = ModelReader.read(source);
+    LoadedModel(Sources sources, ModelSettings settings, ChosenSet defaultSet) {
+        this.sources = sources;
+        this.defaultSet = defaultSet;
+        this.structure = ModelReader.read(sources);
         this.settings = settings;
         Solver solver = Solver.of(structure);
         this.solutions = Caffeine.newBuilder()
                 .maximumWeight(SOLUTION_CACHE_WEIGHT)
                 .<Map<String, Double>, Solution>weigher((parameters, solution) -> (int) Math.min(
                         SOLUTION_CACHE_WEIGHT / 2, 1000L + solution.transition().getNumElements()))
-                .build(solver::solve);
+                .build(overrides -> {
+                    MissingValues missing = MissingValues.of(structure, overrides.keySet());
+                    var faults = new Faults();
+                    faults.gather(missing::refuseIfAny);
+                    if (!faults.isEmpty()) {
+                        faults.gather(() -> missing.computable().values(overrides));
+                    }
+                    faults.throwIfAny();
+                    return solver.solve(overrides);
+                });
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    ChosenSet defaultSet() {
+        return defaultSet;
+    }
+
+    /** The parameters that are needed, and have no value in the file or the overrides. */
+    List<String> missing(Map<String, Double> overrides) {
+        return MissingValues.of(structure, overrides.keySet()).names();
+    }
+
+    /** The values that can be computed from the file and the overrides, even if others are missing. */
+    ParameterValues knownValues(Map<String, Double> overrides) {
+        return MissingValues.of(structure, overrides.keySet()).computable().values(overrides);
+    }
+
+    /** The faults of a set's own names and values, as when it was made for another version of the model. */
+    List<Fault> misfits(ChosenSet set) {
+        try {
+            knownValues(set.values());
+            return List.of();
+        } catch (InvalidInputException invalid) {
+            return invalid.faults().stream().filter(fault -> fault.field() != null).toList();
+        }
+    }
+
+    /** Refuses values that are impossible, or that complete the model and give it no unique solution. */
+    Optional<Solution> check(Map<String, Double> overrides) {
+        knownValues(overrides);
+        return missing(overrides).isEmpty() ? Optional.of(solve(overrides)) : Optional.empty();
     }
 
     public Model structure() {
@@ -78,9 +129,17 @@ public final class LoadedModel {
                 .orElse(start.plus(-1));
     }
 
-    /** Refuses a model that has no unique solution, or whose standing judgments do not fit it. */
+    /**
+     * Refuses a model that has no unique solution, or whose standing judgments do not fit it. One that awaits values
+     * passes, as does one that its default set no longer fits: a fitting set could not be stored before it.
+     */
     void check() {
-        Solution solution = solve(Map.of());
+        if (misfits(defaultSet).isEmpty()) {
+            check(defaultSet.values()).ifPresent(this::checkJudgments);
+        }
+    }
+
+    private void checkJudgments(Solution solution) {
         Frequency frequency = settings.frequency();
         if (frequency == null || settings.judgments().isEmpty()) {
             return;

@@ -1,5 +1,12 @@
 package io.obriy.forecast.model;
 
+import java.util.ArrayList;
+import io.obriy.series.fault.Names;
+import java.util.Objects;
+import io.obriy.kit.problem.ProblemException;
+import io.obriy.engine.language.source.SourceFile;
+import io.obriy.engine.language.source.Sources;
+import io.obriy.kit.web.Uploads;
 import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.forecast.model.ModelView.Summary;
 import io.obriy.kit.security.Caller;
@@ -12,6 +19,9 @@ import io.obriy.kit.web.ResourceName;
 import io.obriy.kit.web.Upload;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import io.swagger.v3.oas.annotations.Parameter;
+import org.springframework.http.ContentDisposition;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,32 +62,66 @@ class ModelRoutes {
 
     @PutMapping("/{name}")
     @Requires(Role.FORECASTER)
-    @Operation(summary = "Store a model file as a new version (201), unless it is unchanged (200)")
-    ResponseEntity<ModelView> putModel(@PathVariable String name, Upload file, Caller caller) {
-        DecodedText source = file.decoded();
-        Models.Stored stored =
-                models.putSource(ResourceName.check("model", name), source.text(), new Author(caller.name(), false));
-        return reply(stored, source.warning().stream().toList());
+    @Operation(summary = "Store a model's file, files or zip as a new version (201), unless it is unchanged (200)")
+    ResponseEntity<ModelView> putModel(
+            @PathVariable String name,
+            @Parameter(description = "name=value for the macro language; repeat it for each name")
+                    @RequestParam(required = false)
+                    @Nullable
+                    List<String> control,
+            Uploads files,
+            HttpServletRequest request,
+            Caller caller) {
+        // Spring has split a lone value at its commas, which here belong to a list.
+        List<String> controls = control == null ? List.of() : List.of(request.getParameterValues("control"));
+        List<String> warnings = new ArrayList<>();
+        Sources sources = ModelFiles.read(files, controls, warnings);
+        return reply(
+                models.putSources(ResourceName.check("model", name), sources, new Author(caller.name(), false)),
+                warnings);
     }
 
     @GetMapping("/{name}")
-    @Operation(summary = "Describe a model")
-    ModelView getModel(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
+    @Operation(summary = "Describe a model, under its default parameter set or another")
+    ModelView getModel(
+            @PathVariable String name,
+            @RequestParam(required = false) @Nullable Integer version,
+            @RequestParam(required = false) @Nullable String parameterSet,
+            @RequestParam(required = false) @Nullable Integer parameterSetVersion) {
         ModelVersion stored = models.find(name, version);
-        return ModelView.of(stored, models.load(stored), List.of());
+        LoadedModel loaded = models.load(stored);
+        return ModelView.of(
+                stored, loaded, models.parameterSet(name, loaded, parameterSet, parameterSetVersion), List.of());
     }
 
     @GetMapping("/{name}/source")
-    @Operation(summary = "Read a model's file")
-    ResponseEntity<String> getSource(
-            @PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
+    @Operation(summary = "Read a model's file; of several, the one named or else a zip of all")
+    ResponseEntity<byte[]> getSource(
+            @PathVariable String name,
+            @RequestParam(required = false) @Nullable Integer version,
+            @RequestParam(required = false) @Nullable String file) {
+        Sources sources = models.sources(models.find(name, version).sources);
+        if (file == null && sources.files().size() > 1) {
+            return ResponseEntity.ok()
+                    .contentType(new MediaType("application", "zip"))
+                    .headers(headers -> headers.setContentDisposition(ContentDisposition.attachment()
+                            .filename(name + ".zip", StandardCharsets.UTF_8)
+                            .build()))
+                    .body(ModelFiles.zip(sources));
+        }
+        SourceFile found = sources.files().stream()
+                .filter(one -> Objects.equals(one.name(), file))
+                .findFirst()
+                .orElseThrow(() -> ProblemException.notFound(
+                        "The model has no file '" + file + "'",
+                        Names.suggest(String.valueOf(file), ModelFiles.names(sources))));
         return ResponseEntity.ok()
                 .contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))
-                .body(models.find(name, version).source);
+                .body(found.text().getBytes(StandardCharsets.UTF_8));
     }
 
     @GetMapping("/{name}/settings")
-    @Operation(summary = "Read a model's description, recipe, frequency, first period and standing judgments")
+    @Operation(summary = "Read a model's description, recipe, frequency, first period, default set and standing judgments")
     ModelSettings getSettings(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
         return models.settings(models.find(name, version).settings);
     }
@@ -101,13 +145,14 @@ class ModelRoutes {
         return Summary.of(stored, models.settings(stored.settings));
     }
 
-    private ResponseEntity<ModelView> reply(Models.Stored stored, List<String> warnings) {
+    private ResponseEntity<ModelView> reply(Models.Stored<ModelVersion> stored, List<String> warnings) {
         ModelVersion version = stored.version();
         ResponseEntity.BodyBuilder reply = stored.isNew()
                 ? ResponseEntity.created(UriComponentsBuilder.fromPath("/api/v1/models/{name}")
                         .queryParam("version", version.version)
                         .build(version.name))
                 : ResponseEntity.ok();
-        return reply.body(ModelView.of(version, models.load(version), warnings));
+        LoadedModel loaded = models.load(version);
+        return reply.body(ModelView.of(version, loaded, loaded.defaultSet(), warnings));
     }
 }

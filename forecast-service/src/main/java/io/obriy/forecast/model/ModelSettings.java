@@ -16,15 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param recipe the recipe of the data service that gives its data
  * @param frequency what one period of the model is; without it, a run may have any
  * @param from where history begins unless a run says otherwise
+ * @param parameterSet the set that a run uses unless it names another
+ * @param parameterSetVersion pinned when the settings are stored, so that a model version fixes every number
  */
 public record ModelSettings(
         @Nullable String description,
         @Nullable String recipe,
         @Nullable Frequency frequency,
         @Nullable Period from,
+        @Nullable String parameterSet,
+        @Nullable Integer parameterSetVersion,
         List<Judgment> judgments) {
 
-    static final ModelSettings NONE = new ModelSettings(null, null, null, null, List.of());
+    static final ModelSettings NONE = new ModelSettings(null, null, null, null, null, null, List.of());
 
     public ModelSettings {
         judgments = Objects.requireNonNullElse(judgments, List.of());
@@ -46,5 +50,9 @@ public record ModelSettings(
         }
         faults.throwIfAny();
         judgments = List.copyOf(judgments);
+    }
+
+    ModelSettings withDefault(ChosenSet set) {
+        return new ModelSettings(description, recipe, frequency, from, set.name(), set.version(), judgments);
     }
 }

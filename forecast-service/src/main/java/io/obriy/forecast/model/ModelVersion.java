@@ -20,7 +20,8 @@ class ModelVersion {
 
     String name;
     int version;
-    String source;
+    /** The files and control values, as JSON. */
+    String sources;
     /** {@link ModelSettings} as JSON. */
     String settings;
     /** Whether it came with the product, rather than from a user. */
@@ -31,10 +32,10 @@ class ModelVersion {
 
     protected ModelVersion() {}
 
-    ModelVersion(String name, int version, String source, String settings, Author author, Instant createdAt) {
+    ModelVersion(String name, int version, String sources, String settings, Author author, Instant createdAt) {
         this.name = name;
         this.version = version;
-        this.source = source;
+        this.sources = sources;
         this.settings = settings;
         this.bundled = author.isProduct();
         this.createdBy = author.name();

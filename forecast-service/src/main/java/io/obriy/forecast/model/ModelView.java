@@ -1,5 +1,10 @@
 package io.obriy.forecast.model;
 
+import io.obriy.series.fault.Fault;
+import io.obriy.engine.language.Language;
+import java.util.Locale;
+import io.obriy.series.fault.Names;
+import io.obriy.engine.model.ShockGrouping;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Model;
@@ -14,13 +19,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A version of a model as clients see it, at the parameter values of its file. */
+/** A version of a model as clients see it, at the values of its file and of one parameter set. */
 record ModelView(
         @JsonUnwrapped Summary summary,
+        String language,
+        List<String> files,
+        Map<String, String> controls,
+        @Nullable String parameterSet,
+        @Nullable Integer parameterSetVersion,
         List<ModelVariable> variables,
         List<ModelShock> shocks,
         List<ModelParameter> parameters,
+        List<String> missingParameters,
         List<String> observables,
+        Map<String, Double> measurementErrors,
+        List<String> logVariables,
+        List<ParameterValues.Correlation> correlations,
+        List<PriorView> priors,
+        List<ShockGrouping> shockGroups,
         SteadyState steadyState,
         List<Judgment> judgments,
         List<String> warnings) {
@@ -60,15 +76,30 @@ record ModelView(
             String name, String description, @Nullable Double value) {}
 
     /** A variable is absent from {@code levels} or {@code changes} (per period) where a unit root leaves it open. */
-    record SteadyState(Map<String, Double> levels, Map<String, Double> changes) {}
+    record SteadyState(Map<String, Double> levels, Map<String, Double> changes) {
+        static final SteadyState UNKNOWN = new SteadyState(Map.of(), Map.of());
+    }
 
-    static ModelView of(ModelVersion stored, LoadedModel loaded, List<String> uploadWarnings) {
+    static ModelView of(ModelVersion stored, LoadedModel loaded, ChosenSet wanted, List<String> uploadWarnings) {
         Model model = loaded.structure();
-        ParameterValues values = model.values(Map.of());
         List<String> warnings = new ArrayList<>(uploadWarnings);
         warnings.addAll(model.warnings());
+        List<Fault> misfits = loaded.misfits(wanted);
+        misfits.forEach(fault -> warnings.add(
+                "The parameter set '" + wanted.name() + "' does not fit, and is not shown: " + fault.describe()));
+        ChosenSet set = misfits.isEmpty() ? wanted : ChosenSet.NONE;
+        ParameterValues values = loaded.knownValues(set.values());
+        List<String> missing = loaded.missing(set.values());
+        if (!missing.isEmpty()) {
+            warnings.add("The model cannot be run until these parameters have values: " + Names.list(missing) + ".");
+        }
         return new ModelView(
                 Summary.of(stored, loaded.settings()),
+                Language.of(loaded.sources()).name().toLowerCase(Locale.ROOT),
+                ModelFiles.names(loaded.sources()),
+                loaded.sources().controls(),
+                set.name(),
+                set.version(),
                 model.variables().stream()
                         .map(one -> new ModelVariable(
                                 one.name(), one.longName(), model.pairedShocks().get(one.name())))
@@ -78,8 +109,14 @@ record ModelView(
                         .map(one -> new ModelParameter(
                                 one.name(), one.longName(), values.parameters().get(one.name())))
                         .toList(),
+                missing,
                 model.observables(),
-                steadyState(loaded, values, warnings),
+                values.measurementErrors(),
+                List.copyOf(model.logVariables()),
+                values.correlations(),
+                model.priors().stream().map(prior -> PriorView.of(prior, values)).toList(),
+                model.shockGroups(),
+                missing.isEmpty() ? steadyState(loaded, set, values, warnings) : SteadyState.UNKNOWN,
                 loaded.settings().judgments(),
                 warnings);
     }
@@ -90,13 +127,13 @@ record ModelView(
     }
 
     /** A model can be run although its steady state cannot be told, so that is only a warning. */
-    private static SteadyState steadyState(LoadedModel loaded, ParameterValues values, List<String> warnings) {
+    private static SteadyState steadyState(LoadedModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
         try {
-            BalancedGrowthPath path = BalancedGrowthPath.of(loaded.solve(Map.of()), values.initialValues());
+            BalancedGrowthPath path = BalancedGrowthPath.of(loaded.solve(set.values()), values.initialValues());
             return new SteadyState(path.levels(), path.changes());
         } catch (InvalidInputException unclear) {
             unclear.faults().forEach(fault -> warnings.add(fault.describe()));
-            return new SteadyState(Map.of(), Map.of());
+            return SteadyState.UNKNOWN;
         }
     }
 }

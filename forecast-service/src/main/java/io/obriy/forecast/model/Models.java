@@ -1,5 +1,9 @@
 package io.obriy.forecast.model;
 
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.Map;
+import io.obriy.engine.language.source.Sources;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.obriy.forecast.model.ModelVersion.Author;
@@ -21,20 +25,22 @@ public class Models {
 
     private static final int MOST_LOADED = 24;
 
-    record Stored(ModelVersion version, boolean isNew) {}
+    record Stored<T>(T version, boolean isNew) {}
 
     /** Keyed by content, so that the check of a new version already loads it. */
-    private record Content(String source, String settings) {}
+    private record Content(String sources, String settings, ChosenSet defaultSet) {}
 
     private final Cache<Content, LoadedModel> loaded =
             Caffeine.newBuilder().maximumSize(MOST_LOADED).build();
     private final ModelVersions versions;
+    private final ParameterSets sets;
     private final TransactionTemplate transaction;
     private final JsonMapper json;
     private final Clock clock;
 
-    Models(ModelVersions versions, TransactionTemplate transaction, JsonMapper json, Clock clock) {
+    Models(ModelVersions versions, ParameterSets sets, TransactionTemplate transaction, JsonMapper json, Clock clock) {
         this.versions = versions;
+        this.sets = sets;
         this.transaction = transaction;
         this.json = json;
         this.clock = clock;
@@ -56,45 +62,84 @@ public class Models {
         return load(versions.findByNameAndVersion(name, version).orElseThrow());
     }
 
+    /** The set that a request names, at its latest version unless told; or else the default of the model's version. */
+    public ChosenSet parameterSet(String model, LoadedModel version, @Nullable String set, @Nullable Integer wanted) {
+        return set == null && wanted == null ? version.defaultSet() : chosen(model, set, wanted);
+    }
+
+    private ChosenSet chosen(String model, @Nullable String set, @Nullable Integer wanted) {
+        if (set == null && wanted != null) {
+            throw new InvalidInputException(
+                    Fault.inField("parameterSetVersion", "A version is given of no set", "Name it in parameterSet."));
+        }
+        return set == null ? ChosenSet.NONE : sets.choose(model, set, wanted);
+    }
+
+    private ChosenSet defaultSet(String model, ModelSettings settings) {
+        return chosen(model, settings.parameterSet(), settings.parameterSetVersion());
+    }
+
     ModelVersion find(String name, @Nullable Integer wanted) {
         return versions.findByNameAndVersion(name, versionOf(name, wanted)).orElseThrow();
     }
 
     LoadedModel load(ModelVersion version) {
-        return load(new Content(version.source, version.settings));
+        return load(new Content(version.sources, version.settings, defaultSet(version.name, settings(version.settings))));
     }
 
     private LoadedModel load(Content content) {
-        return loaded.get(content, key -> new LoadedModel(key.source(), settings(key.settings())));
+        return loaded.get(content, key -> new LoadedModel(sources(key.sources()), settings(key.settings()), key.defaultSet()));
+    }
+
+    Sources sources(String stored) {
+        return json.readValue(stored, Sources.class);
     }
 
     ModelSettings settings(String stored) {
         return json.readValue(stored, ModelSettings.class);
     }
 
-    /** Stores a file under the settings that the model had. */
-    Stored putSource(String name, String source, Author author) {
+    /** Stores files under the settings that the model had. */
+    Stored<ModelVersion> putSources(String name, Sources sources, Author author) {
         return inTurn(name, () -> {
-            Optional<ModelVersion> latest = versions.findFirstByNameOrderByVersionDesc(name);
-            ModelSettings settings = latest.map(last -> settings(last.settings)).orElse(ModelSettings.NONE);
-            return append(name, latest, source, settings, author);
+            ModelSettings settings = versions.findFirstByNameOrderByVersionDesc(name)
+                    .map(last -> settings(last.settings))
+                    .orElse(ModelSettings.NONE);
+            return append(name, sources, settings, author);
         });
     }
 
-    Stored putSettings(String name, ModelSettings settings, Author author) {
+    Stored<ModelVersion> putSettings(String name, ModelSettings settings, Author author) {
+        return inTurn(name, () -> append(name, sources(find(name, null).sources), settings, author));
+    }
+
+    /** A new version of the default set makes a new version of the model, so that the old one keeps its numbers. */
+    Stored<ParameterSet> putParameterSet(String name, String set, String file, Author author) {
         return inTurn(name, () -> {
-            ModelVersion latest = find(name, null);
-            return append(name, Optional.of(latest), latest.source, settings, author);
+            LoadedModel model = load(find(name, null));
+            boolean isNew = appendSet(name, model, set, file, author);
+            ParameterSet stored = sets.find(name, set, null);
+            if (isNew && set.equals(model.defaultSet().name())) {
+                append(name, model.sources(), model.settings().withDefault(stored.chosen()), author);
+            }
+            return new Stored<>(stored, isNew);
         });
     }
 
-    /** Stores a model that comes with the product, unless a user has since made it their own. */
-    Stored install(String name, String source, ModelSettings settings) {
+    /** Stores a model that comes with the product, and its sets by name, but for what a user has since made their own. */
+    Stored<ModelVersion> install(String name, Sources sources, ModelSettings settings, Map<String, String> setFiles) {
         return inTurn(name, () -> {
-            Optional<ModelVersion> latest = versions.findFirstByNameOrderByVersionDesc(name);
-            return latest.filter(last -> !last.bundled)
-                    .map(own -> new Stored(own, false))
-                    .orElseGet(() -> append(name, latest, source, settings, Author.PRODUCT));
+            Optional<ModelVersion> own = versions.findFirstByNameOrderByVersionDesc(name).filter(last -> !last.bundled);
+            if (own.isPresent()) {
+                return new Stored<>(own.get(), false);
+            }
+            setFiles.forEach((set, file) -> {
+                if (sets.latest(name, set).map(ParameterSet::bundled).orElse(true)) {
+                    LoadedModel bare = load(content(name, sources, ModelSettings.NONE));
+                    appendSet(name, bare, set, file, Author.PRODUCT);
+                }
+            });
+            return append(name, sources, settings, Author.PRODUCT);
         });
     }
 
@@ -102,25 +147,37 @@ public class Models {
         return versions.names();
     }
 
-    private Stored inTurn(String name, Supplier<Stored> write) {
+    private <T> T inTurn(String name, Supplier<T> write) {
         return Objects.requireNonNull(transaction.execute(status -> {
             versions.lock(name);
             return write.get();
         }));
     }
 
-    private Stored append(
-            String name, Optional<ModelVersion> latest, String source, ModelSettings settings, Author author) {
+    private boolean appendSet(String name, LoadedModel model, String set, String file, Author author) {
+        ParameterSet.Content content = ParameterFile.read(file, model.structure());
+        model.check(content.parameters());
+        return sets.append(name, set, content, author);
+    }
+
+    private Content content(String name, Sources sources, ModelSettings settings) {
+        ChosenSet set = defaultSet(name, settings);
+        return new Content(json.writeValueAsString(sources), json.writeValueAsString(settings.withDefault(set)), set);
+    }
+
+    private Stored<ModelVersion> append(String name, Sources sources, ModelSettings settings, Author author) {
+        Optional<ModelVersion> latest = versions.findFirstByNameOrderByVersionDesc(name);
+        Content content = content(name, sources, settings);
         if (latest.isPresent()
-                && latest.get().source.equals(source)
-                && settings(latest.get().settings).equals(settings)) {
-            return new Stored(latest.get(), false);
+                && sources(latest.get().sources).equals(sources)
+                && settings(latest.get().settings).equals(settings(content.settings()))) {
+            return new Stored<>(latest.get(), false);
         }
-        var content = new Content(source, json.writeValueAsString(settings));
         load(content).check();
         int number = latest.map(last -> last.version + 1).orElse(1);
-        return new Stored(
-                versions.save(new ModelVersion(name, number, source, content.settings(), author, clock.instant())),
+        return new Stored<>(
+                versions.save(
+                        new ModelVersion(name, number, content.sources(), content.settings(), author, clock.instant())),
                 true);
     }
 }

@@ -1,4 +1,4 @@
-/** Models as append-only versions of a file and its settings, and their solutions. */
+/** Models as append-only versions of their files, settings and parameter sets, and their solutions. */
 @NullMarked
 package io.obriy.forecast.model;
 

@@ -59,7 +59,7 @@ final class ApiDocs implements GlobalOpenApiCustomizer, GlobalOperationCustomize
         for (Convention<?> convention : conventions) {
             if (convention.isTakenBy(route)) {
                 convention.parameters().forEach(operation::addParametersItem);
-                if (convention.type() == Upload.class) {
+                if (convention.type() == Upload.class || convention.type() == Uploads.class) {
                     operation.requestBody(file());
                 }
             }

@@ -28,6 +28,7 @@ record Convention<T>(Class<T> type, Function<HttpServletRequest, T> reader, List
         return List.of(
                 new Convention<>(Caller.class, request -> callers.current(), List.of()),
                 new Convention<>(Upload.class, request -> Upload.read(request, limit), List.of()),
+                new Convention<>(Uploads.class, request -> Upload.readAll(request, limit), List.of()),
                 new Convention<>(
                         Paging.class,
                         Paging::read,

@@ -1,5 +1,7 @@
 package io.obriy.kit.web;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import jakarta.servlet.ServletException;
@@ -34,15 +36,26 @@ public final class Upload {
     }
 
     static Upload read(HttpServletRequest request, BodyLimit limit) {
+        return read(request, limit, false).get(0);
+    }
+
+    static Uploads readAll(HttpServletRequest request, BodyLimit limit) {
+        return new Uploads(read(request, limit, true));
+    }
+
+    private static List<Upload> read(HttpServletRequest request, BodyLimit limit, boolean several) {
         limit.check(request.getContentLengthLong());
         try {
             if (!isMultipart(request)) {
-                return new Upload(limit.read(request.getInputStream()), null, request.getContentType());
+                return List.of(new Upload(limit.read(request.getInputStream()), null, request.getContentType()));
             }
-            Part file = onlyPart(request.getParts());
-            try (InputStream content = file.getInputStream()) {
-                return new Upload(limit.read(content), file.getSubmittedFileName(), file.getContentType());
+            List<Upload> files = new ArrayList<>();
+            for (Part file : onlyFiles(request.getParts(), several)) {
+                try (InputStream content = file.getInputStream()) {
+                    files.add(new Upload(limit.read(content), file.getSubmittedFileName(), file.getContentType()));
+                }
             }
+            return files;
         } catch (MaxUploadSizeExceededException tooLarge) {
             throw limit.exceeded();
         } catch (IOException | ServletException unreadable) {
@@ -54,13 +67,15 @@ public final class Upload {
         return StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
     }
 
-    /** A second part is refused, because an option sent as a form field would otherwise be dropped in silence. */
-    private static Part onlyPart(Collection<Part> parts) {
-        if (parts.size() != 1) {
+    /** Any other part is refused, because an option sent as a form field would otherwise be dropped in silence. */
+    private static Collection<Part> onlyFiles(Collection<Part> parts, boolean several) {
+        boolean allNamed = parts.stream().allMatch(part -> StringUtils.hasText(part.getSubmittedFileName()));
+        if (parts.size() != 1 && !(several && allNamed && !parts.isEmpty())) {
             throw new InvalidInputException(Fault.of(
-                    "The form has " + parts.size() + " parts", "Send one file, and put any options in the query."));
+                    "The form has " + parts.size() + " parts" + (several && !allNamed ? ", not all of them named files" : ""),
+                    (several ? "Send only files" : "Send one file") + ", and put any options in the query."));
         }
-        return parts.iterator().next();
+        return parts;
     }
 
     private static @Nullable Charset charsetOf(@Nullable String contentType) {

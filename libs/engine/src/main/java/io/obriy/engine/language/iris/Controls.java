@@ -143,7 +143,13 @@ final class Controls {
             String operator, ControlValue left, Supplier<ControlValue> right, Position position) {
         return switch (operator) {
             case "&&", "&", "and" -> ControlValue.of(left.isTrue() && right.get().isTrue());
-            case "||", "|", "or" -> ControlValue.of(left.isTrue() || right.get().isTrue());
+            case "|" -> {
+                if (!(left instanceof Numeric)) {
+                    throw position.refusal("Jinja's filters are not supported", PLAIN_ONLY);
+                }
+                yield ControlValue.of(right.get().isTrue() || left.isTrue());
+            }
+            case "||", "or" -> ControlValue.of(left.isTrue() || right.get().isTrue());
             case "==" -> ControlValue.of(same(left, right.get(), position));
             case "~=", "!=" -> ControlValue.of(!same(left, right.get(), position));
             case "in" -> ControlValue.of(right.get().items().contains(left));

@@ -1,0 +1,1 @@
+parameterSet: fast
