@@ -1,13 +1,13 @@
 package io.obriy.forecast;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import static io.obriy.forecast.Forecasts.API;
 import static io.obriy.forecast.Forecasts.AR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.obriy.testkit.Reply;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 
 class ModelFilesTest {
 
@@ -27,7 +27,8 @@ class ModelFilesTest {
     @Test
     void severalFilesComeBackAsAZipThatIsTheSameModel() {
         String path = "/api/v1/models/several";
-        Reply model = put(path + CONTROL, "main.model", MAIN, "equations.model", EQUATIONS).expect(201);
+        Reply model = put(path + CONTROL, "main.model", MAIN, "equations.model", EQUATIONS)
+                .expect(201);
         assertThat(model.at("/files").toString()).isEqualTo("[\"main.model\",\"equations.model\"]");
         assertThat(model.at("/controls/names").asString()).isEqualTo("a,b");
         assertThat(API.get(path + "/source?file=equations.model").text()).isEqualTo(EQUATIONS);
@@ -35,8 +36,10 @@ class ModelFilesTest {
 
         byte[] zip = API.get(path + "/source").bytes();
         API.send("PUT", path + CONTROL, "application/zip", zip).expect(200);
-        API.send("PUT", path + CONTROL, "application/zip", Arrays.copyOf(zip, zip.length / 2)).expect(422);
-        assertThat(API.send("PUT", path, "application/zip", zip).expect(422).text()).contains("control=names=");
+        API.send("PUT", path + CONTROL, "application/zip", Arrays.copyOf(zip, zip.length / 2))
+                .expect(422);
+        assertThat(API.send("PUT", path, "application/zip", zip).expect(422).text())
+                .contains("control=names=");
     }
 
     @Test
@@ -48,8 +51,13 @@ class ModelFilesTest {
 
     @Test
     void dynareNeedsOneFileToStartFromAndNoHelper() {
-        assertThat(put("/api/v1/models/bad", "a.mod", AR, "b.mod", AR).expect(422).text()).contains("a.mod, b.mod");
-        assertThat(put("/api/v1/models/bad", "a.mod", AR, "a_steadystate.m", "rho = 1;").expect(422).text())
+        assertThat(put("/api/v1/models/bad", "a.mod", AR, "b.mod", AR)
+                        .expect(422)
+                        .text())
+                .contains("a.mod, b.mod");
+        assertThat(put("/api/v1/models/bad", "a.mod", AR, "a_steadystate.m", "rho = 1;")
+                        .expect(422)
+                        .text())
                 .contains("never run");
     }
 }

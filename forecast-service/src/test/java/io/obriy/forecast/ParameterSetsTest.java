@@ -1,6 +1,5 @@
 package io.obriy.forecast;
 
-import org.junit.jupiter.api.Test;
 import static io.obriy.forecast.Forecasts.API;
 import static io.obriy.forecast.Forecasts.EXACT;
 import static io.obriy.forecast.Forecasts.submit;
@@ -8,6 +7,7 @@ import static io.obriy.forecast.Forecasts.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.obriy.testkit.Reply;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,9 +41,11 @@ class ParameterSetsTest {
         assertThat(submit(irf("bare", "")).expect(422).text()).contains("no value: beta, rho");
         assertThat(impact("bare", ", 'parameters': {'beta': 0.5, 'rho': 0.5}")).isCloseTo(1 / 0.75, EXACT);
 
-        Reply half = API.put("/api/v1/models/bare/parameter-sets/half", "{\"beta\": 0.5}").expect(201);
+        Reply half = API.put("/api/v1/models/bare/parameter-sets/half", "{\"beta\": 0.5}")
+                .expect(201);
         assertThat(half.at("/missingParameters").toString()).isEqualTo("[\"rho\"]");
-        assertThat(impact("bare", ", 'parameterSet': 'half', 'parameters': {'rho': 0.2}")).isCloseTo(1 / 0.9, EXACT);
+        assertThat(impact("bare", ", 'parameterSet': 'half', 'parameters': {'rho': 0.2}"))
+                .isCloseTo(1 / 0.9, EXACT);
     }
 
     @Test
@@ -53,16 +55,21 @@ class ParameterSetsTest {
         API.put(set, API.get(set).text()).expect(200);
         Reply run = succeed(irf("versioned-sets", ", 'parameterSet': 'base'"));
         String id = run.at("/id").asString();
-        API.put(set, "{\"parameters\": {\"beta\": 0.5, \"rho\": 0.8}, \"run\": \"" + id + "\"}").expect(201);
+        API.put(set, "{\"parameters\": {\"beta\": 0.5, \"rho\": 0.8}, \"run\": \"" + id + "\"}")
+                .expect(201);
 
         assertThat(run.at("/request/parameterSetVersion").asInt()).isEqualTo(1);
         assertThat(succeed(run.at("/request").toString()).at("/result")).isEqualTo(run.at("/result"));
         assertThat(impact("versioned-sets", ", 'parameterSet': 'base'")).isCloseTo(1 / 0.6, EXACT);
-        assertThat(impact("versioned-sets", ", 'parameterSet': 'base', 'parameters': {'rho': 0}")).isCloseTo(1, EXACT);
+        assertThat(impact("versioned-sets", ", 'parameterSet': 'base', 'parameters': {'rho': 0}"))
+                .isCloseTo(1, EXACT);
         assertThat(API.get(set).at("/run").asString()).isEqualTo(id);
         assertThat(API.get(set + "?version=1").at("/parameters/rho").asDouble()).isEqualTo(0.5);
-        assertThat(API.get(set + "/versions").at("/items").findValuesAsString("version")).containsExactly("2", "1");
-        assertThat(submit(irf("versioned-sets", ", 'parameterSet': 'bsae'")).expect(422).text())
+        assertThat(API.get(set + "/versions").at("/items").findValuesAsString("version"))
+                .containsExactly("2", "1");
+        assertThat(submit(irf("versioned-sets", ", 'parameterSet': 'bsae'"))
+                        .expect(422)
+                        .text())
                 .contains("Did you mean 'base'?");
         API.get(set + "?version=3").expect(404);
         API.as("contributor").put(set, "{}").expect(403);
@@ -80,7 +87,8 @@ class ParameterSetsTest {
         assertThat(impact("defaulted", ", 'modelVersion': 2")).isCloseTo(1 / 0.75, EXACT);
         assertThat(API.get(model).at("/parameters/2/value").asDouble()).isEqualTo(0.4);
 
-        assertThat(API.putText(model, BARE.replace("rho", "phi")).expect(201).text()).contains("does not fit");
+        assertThat(API.putText(model, BARE.replace("rho", "phi")).expect(201).text())
+                .contains("does not fit");
         submit(irf("defaulted", "")).expect(422);
         API.putText(model + "/parameter-sets/base", "beta,0.5\nphi,0.2").expect(201);
         assertThat(impact("defaulted", "")).isCloseTo(1 / 0.9, EXACT);
@@ -95,7 +103,7 @@ class ParameterSetsTest {
                 "# assumed\n\"beta\", \"0.5\"\nrho , -0.25"
             })
     void aTableIsReadAsSpreadsheetsSaveIt(String table) {
-        Reply set = API.putText(store("tables") + "/parameter-sets/s" + table.length(), table);
+        Reply set = API.putText(store("tables") + "/parameter-sets/s" + table.hashCode(), table);
 
         assertThat(set.expect(201).at("/parameters").toString()).isEqualTo("{\"beta\":0.5,\"rho\":-0.25}");
     }

@@ -12,7 +12,6 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The version of a model that a request names, under the request's parameter set and parameters. */
 record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, Double> overrides) {

@@ -1,10 +1,10 @@
 package io.obriy.forecast.model;
 
-import java.util.Map;
 import io.obriy.engine.language.source.Sources;
-import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.core.io.Resource;

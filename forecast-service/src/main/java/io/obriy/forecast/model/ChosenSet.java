@@ -3,6 +3,7 @@ package io.obriy.forecast.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** The version of a parameter set that a computation uses. Without a set, the name and version are null. */
 public record ChosenSet(@Nullable String name, @Nullable Integer version, Map<String, Double> values) {
 

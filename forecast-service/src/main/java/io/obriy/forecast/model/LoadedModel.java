@@ -1,27 +1,27 @@
 package io.obriy.forecast.model;
 
-import io.obriy.series.fault.Faults;
-import java.util.Optional;
-import io.obriy.engine.model.ParameterValues;
-import io.obriy.engine.language.source.Sources;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.obriy.engine.condition.Observable;
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.condition.TuneCheck;
 import io.obriy.engine.language.ModelReader;
+import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Model;
+import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.solve.Solution;
 import io.obriy.engine.solve.Solver;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.tune.Tune;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -84,7 +84,9 @@ public final class LoadedModel {
             knownValues(set.values());
             return List.of();
         } catch (InvalidInputException invalid) {
-            return invalid.faults().stream().filter(fault -> fault.field() != null).toList();
+            return invalid.faults().stream()
+                    .filter(fault -> fault.field() != null)
+                    .toList();
         }
     }
 

@@ -1,21 +1,22 @@
 package io.obriy.forecast.model;
 
-import java.util.ArrayList;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
-import java.util.stream.Collectors;
+import io.obriy.engine.model.Expression.Named;
+import io.obriy.engine.model.Expression.Parameter;
+import io.obriy.engine.model.Model;
 import io.obriy.series.fault.Fault;
-import java.util.HashSet;
 import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.obriy.engine.model.Model;
-import io.obriy.engine.model.Expression.Named;
-import io.obriy.series.fault.Names;
 import java.util.Optional;
-import io.obriy.engine.model.Expression.Parameter;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * What a model lacks under some overrides.
  *

@@ -1,37 +1,37 @@
 package io.obriy.forecast.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import io.obriy.kit.web.DecodedText;
-import io.obriy.series.fault.Fault;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import io.obriy.kit.problem.ProblemException;
-import java.util.Set;
 import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import io.obriy.kit.problem.ProblemException;
+import io.obriy.kit.web.DecodedText;
 import io.obriy.kit.web.Upload;
 import io.obriy.kit.web.Uploads;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.time.LocalDateTime;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a model's files out of a request, and packs them for a reply. */
 final class ModelFiles {
@@ -86,8 +86,9 @@ final class ModelFiles {
     private void add(@Nullable String path, Supplier<DecodedText> decoding) {
         String name = path == null ? null : path.replace('\\', '/');
         if (name != null && Stream.of(name.split("/", -1)).anyMatch(Set.of("", "..")::contains)) {
-            throw new InvalidInputException(
-                    Fault.of("'" + name + "' is not a path inside the model's folder", "Name files as prices.model or parts/prices.model."));
+            throw new InvalidInputException(Fault.of(
+                    "'" + name + "' is not a path inside the model's folder",
+                    "Name files as prices.model or parts/prices.model."));
         }
         if (files.size() == MOST_FILES) {
             throw ProblemException.tooLarge("There are more than " + MOST_FILES + " files", "Send only the model's.");

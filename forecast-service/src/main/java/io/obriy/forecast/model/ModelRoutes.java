@@ -1,30 +1,28 @@
 package io.obriy.forecast.model;
 
-import java.util.ArrayList;
-import io.obriy.series.fault.Names;
-import java.util.Objects;
-import io.obriy.kit.problem.ProblemException;
 import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
-import io.obriy.kit.web.Uploads;
 import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.forecast.model.ModelView.Summary;
+import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
-import io.obriy.kit.web.DecodedText;
 import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
-import io.obriy.kit.web.Upload;
+import io.obriy.kit.web.Uploads;
+import io.obriy.series.fault.Names;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import io.swagger.v3.oas.annotations.Parameter;
-import org.springframework.http.ContentDisposition;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -121,7 +119,8 @@ class ModelRoutes {
     }
 
     @GetMapping("/{name}/settings")
-    @Operation(summary = "Read a model's description, recipe, frequency, first period, default set and standing judgments")
+    @Operation(
+            summary = "Read a model's description, recipe, frequency, first period, default set and standing judgments")
     ModelSettings getSettings(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
         return models.settings(models.find(name, version).settings);
     }

@@ -1,21 +1,21 @@
 package io.obriy.forecast.model;
 
-import io.obriy.series.fault.Fault;
-import io.obriy.engine.language.Language;
-import java.util.Locale;
-import io.obriy.series.fault.Names;
-import io.obriy.engine.model.ShockGrouping;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.obriy.engine.language.Language;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
+import io.obriy.engine.model.ShockGrouping;
 import io.obriy.engine.solve.BalancedGrowthPath;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.fault.Names;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +114,9 @@ record ModelView(
                 values.measurementErrors(),
                 List.copyOf(model.logVariables()),
                 values.correlations(),
-                model.priors().stream().map(prior -> PriorView.of(prior, values)).toList(),
+                model.priors().stream()
+                        .map(prior -> PriorView.of(prior, values))
+                        .toList(),
                 model.shockGroups(),
                 missing.isEmpty() ? steadyState(loaded, set, values, warnings) : SteadyState.UNKNOWN,
                 loaded.settings().judgments(),
@@ -127,7 +129,8 @@ record ModelView(
     }
 
     /** A model can be run although its steady state cannot be told, so that is only a warning. */
-    private static SteadyState steadyState(LoadedModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
+    private static SteadyState steadyState(
+            LoadedModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
         try {
             BalancedGrowthPath path = BalancedGrowthPath.of(loaded.solve(set.values()), values.initialValues());
             return new SteadyState(path.levels(), path.changes());

@@ -1,16 +1,16 @@
 package io.obriy.forecast.model;
 
-import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.Map;
-import io.obriy.engine.language.source.Sources;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.obriy.engine.language.source.Sources;
 import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.kit.problem.ProblemException;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -84,11 +84,13 @@ public class Models {
     }
 
     LoadedModel load(ModelVersion version) {
-        return load(new Content(version.sources, version.settings, defaultSet(version.name, settings(version.settings))));
+        return load(
+                new Content(version.sources, version.settings, defaultSet(version.name, settings(version.settings))));
     }
 
     private LoadedModel load(Content content) {
-        return loaded.get(content, key -> new LoadedModel(sources(key.sources()), settings(key.settings()), key.defaultSet()));
+        return loaded.get(
+                content, key -> new LoadedModel(sources(key.sources()), settings(key.settings()), key.defaultSet()));
     }
 
     Sources sources(String stored) {
@@ -129,7 +131,8 @@ public class Models {
     /** Stores a model that comes with the product, and its sets by name, but for what a user has since made their own. */
     Stored<ModelVersion> install(String name, Sources sources, ModelSettings settings, Map<String, String> setFiles) {
         return inTurn(name, () -> {
-            Optional<ModelVersion> own = versions.findFirstByNameOrderByVersionDesc(name).filter(last -> !last.bundled);
+            Optional<ModelVersion> own =
+                    versions.findFirstByNameOrderByVersionDesc(name).filter(last -> !last.bundled);
             if (own.isPresent()) {
                 return new Stored<>(own.get(), false);
             }

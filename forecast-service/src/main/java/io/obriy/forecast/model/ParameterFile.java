@@ -1,19 +1,19 @@
 package io.obriy.forecast.model;
 
 import io.obriy.engine.model.Calibration;
+import io.obriy.engine.model.Model;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
-import java.util.HashSet;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import io.obriy.engine.model.Model;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,8 +23,7 @@ final class ParameterFile {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     /** The first row of values shows the separator. */
-    private static final Pattern FIRST_VALUE =
-            Pattern.compile("\\w[\" ]*+([,;\\t|])[\" ]*+[-+\u2212.\\d]");
+    private static final Pattern FIRST_VALUE = Pattern.compile("\\w[\" ]*+([,;\\t|])[\" ]*+[-+\u2212.\\d]");
     /** Such a comma is taken as decimal only if another value shows that the file writes them so. */
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
@@ -96,7 +95,8 @@ final class ParameterFile {
             }
             return;
         }
-        if (hasDecimalComma || (separator != ',' && !COULD_BE_THOUSANDS.matcher(value).matches())) {
+        if (hasDecimalComma
+                || (separator != ',' && !COULD_BE_THOUSANDS.matcher(value).matches())) {
             value = value.replace(',', '.');
         }
         if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {

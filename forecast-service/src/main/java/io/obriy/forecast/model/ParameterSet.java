@@ -2,8 +2,9 @@ package io.obriy.forecast.model;
 
 import java.time.Instant;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One stored version of a named set of values for a model.
  *
@@ -21,7 +22,10 @@ record ParameterSet(
         Instant createdAt) {
 
     /** What a user gives of a set. */
-    record Content(Map<String, Double> parameters, @Nullable String description, @Nullable UUID run) {}
+    record Content(
+            Map<String, Double> parameters,
+            @Nullable String description,
+            @Nullable UUID run) {}
 
     Content content() {
         return new Content(parameters, description, run);

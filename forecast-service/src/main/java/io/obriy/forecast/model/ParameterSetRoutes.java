@@ -1,25 +1,25 @@
 package io.obriy.forecast.model;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.kit.security.Caller;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.obriy.kit.security.Requires;
+import io.obriy.kit.security.Role;
 import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
+import io.obriy.kit.web.ResourceName;
+import io.obriy.kit.web.Upload;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import io.obriy.kit.security.Requires;
-import io.obriy.kit.web.ResourceName;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import io.obriy.kit.security.Role;
-import io.obriy.kit.web.Upload;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.obriy.forecast.model.ModelVersion.Author;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.util.UriComponentsBuilder;
 
 @RestController

@@ -1,19 +1,19 @@
 package io.obriy.forecast.model;
 
-import java.time.Clock;
+import io.obriy.forecast.model.ModelVersion.Author;
+import io.obriy.kit.problem.ProblemException;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Map;
 import io.obriy.series.fault.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.obriy.kit.problem.ProblemException;
-import java.util.UUID;
-import io.obriy.forecast.model.ModelVersion.Author;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;

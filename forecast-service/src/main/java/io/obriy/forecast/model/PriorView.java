@@ -1,14 +1,14 @@
 package io.obriy.forecast.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Expression;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.model.Prior;
-import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A prior as clients see it, with what its file leaves out left out.
@@ -43,7 +43,8 @@ record PriorView(
     }
 
     private static @Nullable Double finite(Optional<Expression> part, ParameterValues values) {
-        return part.map(formula -> formula.evaluate(named -> values.parameters().getOrDefault(named.name(), Double.NaN)))
+        return part.map(formula ->
+                        formula.evaluate(named -> values.parameters().getOrDefault(named.name(), Double.NaN)))
                 .filter(Double::isFinite)
                 .orElse(null);
     }

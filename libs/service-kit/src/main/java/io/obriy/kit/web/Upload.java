@@ -1,7 +1,5 @@
 package io.obriy.kit.web;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import jakarta.servlet.ServletException;
@@ -10,7 +8,9 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
@@ -72,7 +72,8 @@ public final class Upload {
         boolean allNamed = parts.stream().allMatch(part -> StringUtils.hasText(part.getSubmittedFileName()));
         if (parts.size() != 1 && !(several && allNamed && !parts.isEmpty())) {
             throw new InvalidInputException(Fault.of(
-                    "The form has " + parts.size() + " parts" + (several && !allNamed ? ", not all of them named files" : ""),
+                    "The form has " + parts.size() + " parts"
+                            + (several && !allNamed ? ", not all of them named files" : ""),
                     (several ? "Send only files" : "Send one file") + ", and put any options in the query."));
         }
         return parts;

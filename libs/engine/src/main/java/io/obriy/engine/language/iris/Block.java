@@ -1,17 +1,18 @@
 package io.obriy.engine.language.iris;
 
-import java.util.ArrayList;
+import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import io.obriy.series.fault.Names;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A keyword and the code up to the next one.
  *
@@ -35,8 +36,8 @@ record Block(Section section, String keyword, Position position, List<String> at
                 .results()
                 .filter(match -> match.group(1) != null)
                 .toList();
-        Code preamble =
-                code.slice(0, keywords.isEmpty() ? code.length() : keywords.get(0).start());
+        Code preamble = code.slice(
+                0, keywords.isEmpty() ? code.length() : keywords.get(0).start());
         if (!preamble.isBlank()) {
             warnings.add("The text on " + preamble.start().describe() + " is skipped: it is before the first keyword.");
         }

@@ -1,14 +1,15 @@
 package io.obriy.engine.language.iris;
 
+import io.obriy.engine.language.source.SourceFile;
+import io.obriy.engine.model.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
-import io.obriy.engine.language.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
 /** Text whose every character remembers its place in a file, however it is cut, repeated and pasted. */
 final class Code {
 

@@ -2,10 +2,11 @@ package io.obriy.engine.language.iris;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Blanks out comments, line continuations and the prose of a Markdown file. */
 final class Comments {
 

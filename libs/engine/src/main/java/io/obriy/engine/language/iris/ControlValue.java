@@ -1,8 +1,9 @@
 package io.obriy.engine.language.iris;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** A value of the preparser. True and false are the numbers 1 and 0. */
 sealed interface ControlValue {
 

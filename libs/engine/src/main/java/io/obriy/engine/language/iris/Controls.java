@@ -1,24 +1,24 @@
 package io.obriy.engine.language.iris;
 
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
-import io.obriy.series.fault.Fault;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import io.obriy.series.fault.Names;
-import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
-import java.util.Set;
-import java.util.function.Supplier;
 import io.obriy.engine.language.iris.ControlParser.TermContext;
 import io.obriy.engine.language.iris.ControlValue.Numeric;
 import io.obriy.engine.language.iris.ControlValue.Several;
 import io.obriy.engine.language.iris.ControlValue.Word;
+import io.obriy.engine.model.Position;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.fault.Names;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
 
 /** The control values in force, and the expressions of the preparser over them. */
 final class Controls {
@@ -115,7 +115,8 @@ final class Controls {
         if (code.text()
                 .substring(term.getStart().getStartIndex(), term.getStop().getStopIndex())
                 .matches("(?s).*[\\w)] +-[\\w(].*")) {
-            throw position.refusal("A minus in this list could be a sign or a subtraction", "Put commas between items.");
+            throw position.refusal(
+                    "A minus in this list could be a sign or a subtraction", "Put commas between items.");
         }
         List<ControlValue> items =
                 operands.stream().flatMap(operand -> operand.items().stream()).toList();
@@ -142,7 +143,8 @@ final class Controls {
     private static ControlValue infix(
             String operator, ControlValue left, Supplier<ControlValue> right, Position position) {
         return switch (operator) {
-            case "&&", "&", "and" -> ControlValue.of(left.isTrue() && right.get().isTrue());
+            case "&&", "&", "and" ->
+                ControlValue.of(left.isTrue() && right.get().isTrue());
             case "|" -> {
                 if (!(left instanceof Numeric)) {
                     throw position.refusal("Jinja's filters are not supported", PLAIN_ONLY);

@@ -1,17 +1,18 @@
 package io.obriy.engine.language.iris;
 
+import io.obriy.engine.model.Position;
+import io.obriy.series.fault.InvalidInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.obriy.series.fault.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One control structure of the preparser or of Jinja, from its opening keyword to its end.
  *
@@ -30,8 +31,20 @@ record Directive(List<Clause> clauses, int start, int end) {
             + "|!(?:import|include|input)\\s*+\\((?<file>[^\\n]*?)\\)(?![\\w.>])"
             + "|\\{%[-+]?\\s*+(?<tag>\\w++)(?<rest>[^\\n]*?)-?%}");
     private static final Map<String, String> ENDS = Map.of(
-            "!for", "!end", "!if", "!end", "!switch", "!end", "!export", "!end", "!function", "!end", "%for", "%endfor",
-            "%if", "%endif");
+            "!for",
+            "!end",
+            "!if",
+            "!end",
+            "!switch",
+            "!end",
+            "!export",
+            "!end",
+            "!function",
+            "!end",
+            "%for",
+            "%endfor",
+            "%if",
+            "%endif");
     private static final Set<String> SINGLE = Set.of("!import", "%set");
     private static final Set<String> INNER_TAGS = Set.of("%elif", "%else", "%endif", "%endfor");
 

@@ -1,25 +1,25 @@
 package io.obriy.engine.language.iris;
 
-import java.util.ArrayList;
+import io.obriy.engine.language.iris.Block.Statement;
+import io.obriy.engine.language.iris.Quantities.Quantity;
+import io.obriy.engine.language.source.FormulaSize;
+import io.obriy.engine.model.Equation;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Binary;
 import io.obriy.engine.model.Expression.Call;
 import io.obriy.engine.model.Expression.Dated;
-import io.obriy.engine.model.Equation;
-import io.obriy.engine.model.Expression;
+import io.obriy.engine.model.MathFunction;
+import io.obriy.engine.model.Operator;
 import io.obriy.series.fault.Faults;
-import io.obriy.engine.language.source.FormulaSize;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.obriy.engine.model.MathFunction;
-import io.obriy.engine.model.Operator;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import io.obriy.engine.language.iris.Block.Statement;
-import io.obriy.engine.language.iris.Quantities.Quantity;
+import java.util.regex.Pattern;
 
 /** Gathers the transition and measurement equations, with the trends that are added to measurement variables. */
 final class Equations {

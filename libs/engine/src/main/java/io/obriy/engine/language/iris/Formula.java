@@ -1,42 +1,42 @@
 package io.obriy.engine.language.iris;
 
-import io.obriy.engine.model.Algebra;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.obriy.engine.model.Expression.Binary;
-import io.obriy.engine.model.Expression.Call;
-import org.antlr.v4.runtime.CharStreams;
-import java.util.stream.Collectors;
-import org.antlr.v4.runtime.CommonTokenStream;
-import io.obriy.engine.model.Expression.Constant;
-import io.obriy.engine.model.Expression;
-import io.obriy.series.fault.Faults;
-import io.obriy.engine.language.source.FormulaSize;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import io.obriy.engine.model.MathFunction;
-import io.obriy.series.fault.Names;
-import io.obriy.engine.model.Expression.Negation;
-import org.jspecify.annotations.Nullable;
-import io.obriy.engine.model.Operator;
-import java.util.Optional;
-import io.obriy.engine.model.Expression.Parameter;
-import org.antlr.v4.runtime.ParserRuleContext;
-import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
-import java.util.Set;
-import io.obriy.engine.model.Expression.Shock;
-import io.obriy.engine.model.Expression.Sum;
-import org.antlr.v4.runtime.Token;
-import io.obriy.engine.model.Expression.Variable;
-import java.util.TreeSet;
 import io.obriy.engine.language.iris.IrisParser.AtomContext;
 import io.obriy.engine.language.iris.IrisParser.CallContext;
 import io.obriy.engine.language.iris.IrisParser.ExpressionContext;
 import io.obriy.engine.language.iris.IrisParser.ReferenceContext;
 import io.obriy.engine.language.iris.Quantities.Quantity;
+import io.obriy.engine.language.source.FormulaSize;
+import io.obriy.engine.model.Algebra;
+import io.obriy.engine.model.Expression;
+import io.obriy.engine.model.Expression.Binary;
+import io.obriy.engine.model.Expression.Call;
+import io.obriy.engine.model.Expression.Constant;
+import io.obriy.engine.model.Expression.Negation;
+import io.obriy.engine.model.Expression.Parameter;
+import io.obriy.engine.model.Expression.Shock;
+import io.obriy.engine.model.Expression.Sum;
+import io.obriy.engine.model.Expression.Variable;
+import io.obriy.engine.model.MathFunction;
+import io.obriy.engine.model.Operator;
+import io.obriy.engine.model.Position;
+import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Parses one statement, and turns its formulas into expressions over the declared names. */
 final class Formula {
@@ -89,15 +89,14 @@ final class Formula {
         if (formula.relation == null) {
             return left;
         }
-        Operator relation =
-                switch (formula.relation.getText()) {
-                    case "<" -> Operator.LESS;
-                    case "<=" -> Operator.AT_MOST;
-                    case ">" -> Operator.GREATER;
-                    case ">=" -> Operator.AT_LEAST;
-                    case "==" -> Operator.EQUAL;
-                    default -> Operator.UNEQUAL;
-                };
+        Operator relation = switch (formula.relation.getText()) {
+            case "<" -> Operator.LESS;
+            case "<=" -> Operator.AT_MOST;
+            case ">" -> Operator.GREATER;
+            case ">=" -> Operator.AT_LEAST;
+            case "==" -> Operator.EQUAL;
+            default -> Operator.UNEQUAL;
+        };
         return new Binary(relation, left, sum(formula.sum(1)));
     }
 

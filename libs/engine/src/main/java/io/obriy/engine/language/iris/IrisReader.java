@@ -1,31 +1,31 @@
 package io.obriy.engine.language.iris;
 
+import io.obriy.engine.language.iris.Block.Statement;
+import io.obriy.engine.language.iris.Quantities.Quantity;
+import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Calibration;
-import java.util.stream.Collectors;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
+import io.obriy.engine.model.Expression.Parameter;
+import io.obriy.engine.model.Model;
+import io.obriy.engine.model.Position;
+import io.obriy.engine.model.Structure;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import io.obriy.engine.model.Model;
-import io.obriy.series.fault.Names;
-import io.obriy.engine.model.Expression.Parameter;
 import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
-import java.util.function.Predicate;
-import java.util.Set;
-import io.obriy.engine.language.source.Sources;
-import io.obriy.engine.model.Structure;
-import io.obriy.engine.language.iris.Block.Statement;
-import io.obriy.engine.language.iris.Quantities.Quantity;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads IRIS and IrisPie files. What it does not understand it refuses, unless that cannot bear on the model. */
 public final class IrisReader {
@@ -54,7 +54,12 @@ public final class IrisReader {
     }
 
     private Model model() {
-        blocks(Section.VARIABLES, Section.MEASUREMENT_VARIABLES, Section.SHOCKS, Section.PARAMETERS, Section.EXOGENOUS_VARIABLES)
+        blocks(
+                        Section.VARIABLES,
+                        Section.MEASUREMENT_VARIABLES,
+                        Section.SHOCKS,
+                        Section.PARAMETERS,
+                        Section.EXOGENOUS_VARIABLES)
                 .forEach(quantities::declare);
         quantities.checkShockMoments();
         quantities.all(any -> true).forEach(quantity -> faults.gather(() -> values.readDeclared(quantity)));
@@ -64,12 +69,15 @@ public final class IrisReader {
         each(Section.EQUATIONS, equations::read);
         each(Section.TRENDS, trend -> equations.readTrend(trend.code(), logVariables));
         each(Section.LINKS, link -> values.readLink(link.code()));
-        each(Section.AUTOVALUES, link -> autovalues.put(values.readLink(link.code()), link.code().start()));
+        each(
+                Section.AUTOVALUES,
+                link -> autovalues.put(values.readLink(link.code()), link.code().start()));
         faults.throwIfAny();
 
         List<Equation> written = equations.all();
         boolean linear = logVariables.isEmpty()
-                && written.stream().allMatch(equation -> equation.nonlinearities().isEmpty());
+                && written.stream()
+                        .allMatch(equation -> equation.nonlinearities().isEmpty());
         Calibration calibration = values.calibration(linear ? LINEAR_SHOCK_SIZE : NONLINEAR_SHOCK_SIZE);
         checkAutovalues(autovalues, written);
         List<Declaration> variables = quantities.declarations(Quantity::isVariable);

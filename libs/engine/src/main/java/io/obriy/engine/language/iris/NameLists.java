@@ -1,11 +1,12 @@
 package io.obriy.engine.language.iris;
 
+import io.obriy.series.fault.Names;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import io.obriy.series.fault.Names;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Writes out {@code !list(`tag)} as the names that carry that tag, and takes the tags off. */
 final class NameLists {
 

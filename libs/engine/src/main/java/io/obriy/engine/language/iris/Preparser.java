@@ -1,23 +1,23 @@
 package io.obriy.engine.language.iris;
 
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import java.util.Deque;
+import io.obriy.engine.language.iris.Directive.Clause;
+import io.obriy.engine.language.source.SourceFile;
+import io.obriy.engine.language.source.Sources;
 import io.obriy.series.fault.Faults;
-import java.util.stream.IntStream;
 import io.obriy.series.fault.InvalidInputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.obriy.engine.language.source.SourceFile;
-import io.obriy.engine.language.source.Sources;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.obriy.engine.language.iris.Directive.Clause;
 
 /** Writes out loops, conditions, imports and pasted values, giving one text with none of them. */
 final class Preparser {
@@ -160,7 +160,8 @@ final class Preparser {
             forms.put(bracketed ? "?{" + inner + "}" : "?:" + name, item.toUpperCase(Locale.ROOT));
         }
         forms.put("?" + name, item);
-        Pattern any = Pattern.compile(forms.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|")));
+        Pattern any =
+                Pattern.compile(forms.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|")));
         return body.replace(any, form -> body.insertion(forms.getOrDefault(form.group(), item), form.start()));
     }
 

@@ -1,20 +1,21 @@
 package io.obriy.engine.language.iris;
 
 import io.obriy.engine.model.Algebra;
-import java.util.Arrays;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Binary;
 import io.obriy.engine.model.Expression.Call;
 import io.obriy.engine.model.Expression.Constant;
-import io.obriy.engine.model.Expression;
-import java.util.stream.IntStream;
+import io.obriy.engine.model.Expression.Negation;
+import io.obriy.engine.model.Expression.Sum;
+import io.obriy.engine.model.MathFunction;
+import io.obriy.engine.model.Operator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import io.obriy.engine.model.MathFunction;
-import io.obriy.engine.model.Expression.Negation;
-import io.obriy.engine.model.Operator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.obriy.engine.model.Expression.Sum;
+
 /** A function of a formula at several dates. */
 enum Pseudofunction {
     SHIFT(-1),

@@ -3,16 +3,17 @@ package io.obriy.engine.language.iris;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Declaration;
+import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import io.obriy.series.fault.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The declared variables, shocks and parameters. */
 final class Quantities {
 
@@ -57,10 +58,11 @@ final class Quantities {
             if (entry.group("label") != null) {
                 label = Label.of(entry.group());
             } else if (entry.group("stray") != null) {
-                faults.add(body.at(entry.start())
-                        .fault(
-                                "'" + entry.group() + "' is not a name",
-                                "A name is a Latin letter, then letters, digits and _. A label is in quotes, on one line."));
+                faults.add(
+                        body.at(entry.start())
+                                .fault(
+                                        "'" + entry.group() + "' is not a name",
+                                        "A name is a Latin letter, then letters, digits and _. A label is in quotes, on one line."));
             } else {
                 Optional<Code> value = Optional.empty();
                 if (entry.group("valued") != null) {

@@ -2,6 +2,7 @@ package io.obriy.engine.language.iris;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** What a block of a model file holds, with the keywords that open it. */
 enum Section {
     VARIABLES("transition-variables", "variables", "variables:transition"),

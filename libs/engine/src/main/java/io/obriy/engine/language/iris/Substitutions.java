@@ -1,14 +1,15 @@
 package io.obriy.engine.language.iris;
 
+import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.Names;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import io.obriy.series.fault.Names;
 import java.util.regex.Pattern;
-import io.obriy.engine.model.Position;
+
 /** Puts the text of each substitution in the place of {@code $name$}. As in IRIS, no brackets are added. */
 final class Substitutions {
 
@@ -42,8 +43,8 @@ final class Substitutions {
         if (!definition.lookingAt()) {
             faults.add(code.start().fault("This is not a substitution", "Write it as name := text;"));
         } else if (texts.put(definition.group(1), code.from(definition.end())) != null) {
-            faults.add(code.start()
-                    .fault("The substitution '" + definition.group(1) + "' is defined twice", "Keep one."));
+            faults.add(
+                    code.start().fault("The substitution '" + definition.group(1) + "' is defined twice", "Keep one."));
         }
     }
 
@@ -56,7 +57,8 @@ final class Substitutions {
             Position position = code.at(use.start());
             Code text = texts.get(name);
             if (text == null) {
-                faults.add(position.fault("There is no substitution '" + name + "'", Names.suggest(name, texts.keySet())));
+                faults.add(
+                        position.fault("There is no substitution '" + name + "'", Names.suggest(name, texts.keySet())));
                 return code.insertion("1", use.start());
             }
             if (depth > DEEPEST) {

@@ -1,11 +1,12 @@
 package io.obriy.engine.language.iris;
 
-import org.antlr.v4.runtime.BaseErrorListener;
 import java.util.function.Function;
+import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
+
 /** Runs a generated parser on a piece of code, and refuses it at the first token that does not fit. */
 final class Syntax extends BaseErrorListener {
 
@@ -25,7 +26,8 @@ final class Syntax extends BaseErrorListener {
             depth += nesting(code.text().charAt(i));
             if (depth > DEEPEST_BRACKETS) {
                 throw code.at(i)
-                        .refusal("Brackets are nested more than " + DEEPEST_BRACKETS + " deep", "Simplify the formula.");
+                        .refusal(
+                                "Brackets are nested more than " + DEEPEST_BRACKETS + " deep", "Simplify the formula.");
             }
         }
         parser.removeErrorListeners();

@@ -1,14 +1,15 @@
 package io.obriy.engine.language.iris;
 
-import java.util.ArrayList;
-import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Set;
 import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Chooses the files that are read one after another: the model files that no other imports. */
 final class TopFiles {
 

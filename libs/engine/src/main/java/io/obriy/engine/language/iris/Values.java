@@ -1,25 +1,25 @@
 package io.obriy.engine.language.iris;
 
+import io.obriy.engine.language.iris.Quantities.Quantity;
+import io.obriy.engine.language.source.FormulaSize;
 import io.obriy.engine.model.Algebra;
-import java.util.ArrayList;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
-import io.obriy.engine.model.Expression.Constant;
 import io.obriy.engine.model.Expression;
+import io.obriy.engine.model.Expression.Constant;
+import io.obriy.engine.model.Expression.Named;
+import io.obriy.engine.model.Expression.Parameter;
+import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
-import io.obriy.engine.language.source.FormulaSize;
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.obriy.engine.model.Expression.Named;
-import io.obriy.series.fault.Names;
 import java.util.Objects;
-import io.obriy.engine.model.Expression.Parameter;
-import io.obriy.engine.model.Position;
 import java.util.Set;
-import io.obriy.engine.language.iris.Quantities.Quantity;
 
 /** Gathers the values in declarations and the links between them, and puts them in an order that can be computed. */
 final class Values {
@@ -37,26 +37,28 @@ final class Values {
     }
 
     void readDeclared(Quantity quantity) {
-        quantity.value().filter(code -> !code.text().strip().equalsIgnoreCase("NaN")).ifPresent(code -> {
-            var formula = new Formula(code, quantities, faults);
-            IrisParser.ValueContext parsed = formula.parser().value();
-            Expression value = formula.read(parsed.expression());
-            if (quantity.isShock() && !value.equals(new Constant(0))) {
-                throw code.start()
-                        .refusal(
-                                "A shock cannot be given a value",
-                                "Set its size as the parameter std_" + quantity.name() + ".");
-            }
-            if (quantity.isParameter() && (parsed.IMAGINARY() != null || needsSteadyState(value))) {
-                throw code.start()
-                        .refusal(
-                                "The value of '" + quantity.name() + "' is not one number",
-                                "Use real numbers and parameters only.");
-            }
-            if (!quantity.isShock()) {
-                steps.put(quantity.name(), step(quantity, value, code.start()));
-            }
-        });
+        quantity.value()
+                .filter(code -> !code.text().strip().equalsIgnoreCase("NaN"))
+                .ifPresent(code -> {
+                    var formula = new Formula(code, quantities, faults);
+                    IrisParser.ValueContext parsed = formula.parser().value();
+                    Expression value = formula.read(parsed.expression());
+                    if (quantity.isShock() && !value.equals(new Constant(0))) {
+                        throw code.start()
+                                .refusal(
+                                        "A shock cannot be given a value",
+                                        "Set its size as the parameter std_" + quantity.name() + ".");
+                    }
+                    if (quantity.isParameter() && (parsed.IMAGINARY() != null || needsSteadyState(value))) {
+                        throw code.start()
+                                .refusal(
+                                        "The value of '" + quantity.name() + "' is not one number",
+                                        "Use real numbers and parameters only.");
+                    }
+                    if (!quantity.isShock()) {
+                        steps.put(quantity.name(), step(quantity, value, code.start()));
+                    }
+                });
     }
 
     /** Reads {@code name := formula}, and gives the name. */

@@ -1,28 +1,28 @@
 package io.obriy.engine.language.iris;
 
-import java.util.ArrayList;
-import io.obriy.engine.model.Declaration;
-import io.obriy.engine.model.Equation;
-import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import io.obriy.engine.model.Model;
-import io.obriy.engine.language.ModelReader;
-import io.obriy.engine.model.Expression.Parameter;
-import io.obriy.engine.model.ParameterValues;
-import io.obriy.engine.language.source.SourceFile;
-import io.obriy.engine.language.source.Sources;
-import org.junit.jupiter.api.Test;
-import io.obriy.engine.model.Expression.Variable;
-import java.util.Random;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.obriy.engine.language.ModelReader;
+import io.obriy.engine.language.source.SourceFile;
+import io.obriy.engine.language.source.Sources;
+import io.obriy.engine.model.Declaration;
+import io.obriy.engine.model.Equation;
+import io.obriy.engine.model.Expression.Parameter;
+import io.obriy.engine.model.Expression.Variable;
+import io.obriy.engine.model.Model;
+import io.obriy.engine.model.ParameterValues;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,14 +1,14 @@
 package io.obriy.engine.language.iris;
 
-import java.util.HashSet;
-import io.obriy.series.fault.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import io.obriy.engine.language.source.SourceFile;
-import io.obriy.engine.language.source.Sources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.obriy.engine.language.source.SourceFile;
+import io.obriy.engine.language.source.Sources;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
