@@ -7,6 +7,7 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,7 @@ final class Preparser {
     private final Set<String> warnings;
     private final Controls controls = new Controls();
     private final Deque<SourceFile> importing = new ArrayDeque<>();
+    private final Set<SourceFile> read = new HashSet<>();
     private long work;
 
     private Preparser(Sources sources, Faults faults, Set<String> warnings) {
@@ -54,17 +56,21 @@ final class Preparser {
         sources.controls().forEach((name, text) -> faults.gather(() -> preparser.controls.give(name, text, first)));
         faults.throwIfAny();
         var whole = new Code.Joiner(first);
-        for (SourceFile file : TopFiles.of(sources, warnings)) {
+        for (SourceFile file : TopFiles.of(sources)) {
             faults.gather(() -> whole.add(preparser.file(file, 0)));
         }
         faults.throwIfAny();
         sources.controls().keySet().stream()
                 .filter(name -> !preparser.controls.wasUsed(name))
                 .forEach(name -> warnings.add("The control '" + name + "' is not used."));
+        sources.files().stream()
+                .filter(file -> !preparser.read.contains(file))
+                .forEach(file -> warnings.add("The file '" + file.name() + "' is not read: no import reaches it."));
         return NameLists.expand(whole.join());
     }
 
     private Code file(SourceFile file, int depth) {
+        read.add(file);
         importing.push(file);
         try {
             return expand(Comments.strip(Code.of(sources.files(), file)), depth);

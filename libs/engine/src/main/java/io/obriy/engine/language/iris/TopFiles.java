@@ -7,7 +7,6 @@ import io.obriy.series.fault.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Chooses the files that are read one after another: the model files that no other imports. */
@@ -20,7 +19,7 @@ final class TopFiles {
 
     private TopFiles() {}
 
-    static List<SourceFile> of(Sources sources, Set<String> warnings) {
+    static List<SourceFile> of(Sources sources) {
         List<SourceFile> top = new ArrayList<>(sources.files());
         if (top.size() == 1) {
             return top;
@@ -31,12 +30,7 @@ final class TopFiles {
                     .results()
                     .forEach(found -> top.removeIf(file -> !file.equals(holder) && mayName(found.group(1), file)));
         }
-        for (SourceFile file : List.copyOf(top)) {
-            if (!isModel(file)) {
-                top.remove(file);
-                warnings.add("The file '" + file.name() + "' is not read: it is no model file, and none imports it.");
-            }
-        }
+        top.removeIf(file -> !isModel(file));
         if (top.isEmpty()) {
             throw new InvalidInputException(
                     Fault.of("Every model file is imported by another", "Send the one that the model starts from."));
@@ -50,14 +44,17 @@ final class TopFiles {
         return path.lastIndexOf('.') > path.lastIndexOf('/') ? path : path + ".model";
     }
 
-    /** Where a loop or a control gives part of the name, only its beginning and end can be compared. */
+    /** Where a loop or a control gives part of the name, only its folder, beginning and end can be compared. */
     private static boolean mayName(String argument, SourceFile file) {
         String path = path(argument).toLowerCase(Locale.ROOT);
         String[] fixed = COMPUTED.split(path.substring(path.lastIndexOf('/') + 1), -1);
         String name = file.baseName().toLowerCase(Locale.ROOT);
+        String folder = path.substring(0, path.lastIndexOf('/') + 1).replaceAll("^(\\.+/)+", "");
+        boolean inFolder = COMPUTED.matcher(folder).find()
+                || String.valueOf(file.name()).toLowerCase(Locale.ROOT).endsWith(folder + name);
         return fixed.length == 1
                 ? name.equals(fixed[0])
-                : name.startsWith(fixed[0]) && name.endsWith(fixed[fixed.length - 1]);
+                : inFolder && name.startsWith(fixed[0]) && name.endsWith(fixed[fixed.length - 1]);
     }
 
     private static boolean isModel(SourceFile file) {
