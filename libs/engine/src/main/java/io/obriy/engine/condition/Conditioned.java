@@ -97,6 +97,12 @@ final class Conditioned {
         return sizes.length == 0 ? 1 : sizes[sizes.length / 2];
     }
 
+    private double errorStd(Observable observable) {
+        return observable.errorStd() > 0
+                ? observable.errorStd()
+                : setting.solution.measurementErrors().getOrDefault(observable.variable(), 0.0);
+    }
+
     /** Data come first, so that a tune that contradicts them is the one found at fault. */
     private List<Observation> observationsIn(int now) {
         ProjectionSpec spec = setting.spec;
@@ -108,7 +114,8 @@ final class Conditioned {
             double value = series.isPresent() ? series.get().at(period) : Double.NaN;
             if (!Double.isNaN(value)) {
                 int position = setting.layout.position(setting.stateOf(observable), 0);
-                Observation observation = Observation.of(position, value, observable.errorStd());
+                Observation observation = Observation.of(
+                        position, setting.solution.toState(observable.variable(), value), errorStd(observable));
                 sources.put(observation, new Datum(observable.variable(), period, value));
                 observations.add(observation);
             }

@@ -25,7 +25,7 @@ final class Conflicts {
         for (Contradiction contradiction : conditioned.smoother.contradictions()) {
             Conditioned.Source source = conditioned.sources.get(contradiction.observation());
             if (source instanceof Tuned tuned) {
-                faults.add(determined(tuned.target(), contradiction.implied()));
+                faults.add(determined(conditioned, tuned.target(), contradiction.implied()));
             } else if (source instanceof Datum datum && reported.add(datum.variable())) {
                 if (reported.size() == 1) {
                     blameTunes(conditioned);
@@ -37,7 +37,8 @@ final class Conflicts {
                                         + number(datum.value())
                                         + " in " + datum.period()
                                         + ", but the model and the other data leave it no value but "
-                                        + number(contradiction.implied()),
+                                        + number(conditioned.setting.solution.toOwnUnits(
+                                                datum.variable(), contradiction.implied())),
                                 "Leave out one of the series that the model ties together, or add a shock or a measurement error."));
             }
         }
@@ -69,7 +70,8 @@ final class Conflicts {
             }
         }
         Conditioned without = without(exact.subList(consistent, exact.size()), conditioned);
-        throw new InvalidInputException(determined(exact.get(consistent), without.expected(exact.get(consistent))));
+        throw new InvalidInputException(
+                determined(conditioned, exact.get(consistent), without.expected(exact.get(consistent))));
     }
 
     private static boolean isConsistentWithout(List<Target> dropped, Conditioned conditioned) {
@@ -97,17 +99,25 @@ final class Conflicts {
         if (target.errorStd() == 0
                 && !(Math.abs(reached - target.value()) <= RELATIVE_SLACK * Math.max(1, Math.abs(target.value())))) {
             faults.add(origin.fault(
-                    origin.describe() + " cannot be met: the closest that its shocks come is " + number(reached),
+                    origin.describe() + " cannot be met: the closest that its shocks come is "
+                            + number(units(conditioned, target).toOwn(reached)),
                     "Fix fewer periods, make the tune soft, or name a shock that moves it more directly."));
         }
     }
 
-    private static Fault determined(Target target, double implied) {
+    private static StateUnits units(Conditioned conditioned, Target target) {
+        return StateUnits.of(
+                conditioned.setting.solution,
+                conditioned.setting.spec.tunes().get(target.origin().tune()));
+    }
+
+    private static Fault determined(Conditioned conditioned, Target target, double implied) {
+        StateUnits units = units(conditioned, target);
         return target.origin()
                 .fault(
-                        target.origin().describe() + " cannot be " + number(target.value())
+                        target.origin().describe() + " cannot be " + number(units.toOwn(target.value()))
                                 + ": the data, the model's shock sizes and the other tunes already make it "
-                                + number(implied),
+                                + number(units.toOwn(implied)),
                         "Drop this value or what it clashes with; if no shock with a size moves it, name one under 'shocks'.");
     }
 

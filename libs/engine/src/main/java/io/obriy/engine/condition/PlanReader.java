@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,12 +91,18 @@ final class PlanReader {
                 }
             }
         } else if (claim(origin, new Cell(origin.variable(), origin.period(), tune.transform(), -1))) {
-            double errorStd = tune instanceof Tune.Soft soft ? soft.std() : 0;
+            StateUnits units = StateUnits.of(solution, tune);
+            Optional<Fault> unfit = units.fault(origin, value, first < last);
+            if (unfit.isPresent()) {
+                faults.add(unfit.get());
+                return;
+            }
+            double errorStd = tune instanceof Tune.Soft soft ? units.errorOfState(soft.std(), value) : 0;
             List<Integer> instruments = tune instanceof Tune.Fix ? instruments(origin, quantity, named) : List.of();
             targets.add(new Target(
                     origin,
                     terms(tune, quantity, first, last),
-                    value,
+                    units.toState(value),
                     errorStd,
                     first,
                     last,

@@ -5,7 +5,10 @@ import io.obriy.series.Frequency;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.Names;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Filters history and forecasts from it, in one pass, under data and tunes. */
 public final class Projection {
@@ -14,7 +17,7 @@ public final class Projection {
 
     /** Throws an {@link io.obriy.series.fault.InvalidInputException} for data or tunes that cannot be met. */
     public static ProjectionResult of(Solution solution, ProjectionSpec spec) {
-        checkData(spec);
+        checkData(solution, spec);
         Setting setting = new Setting(solution, spec);
         TuneCheck.check(setting);
         Conditioned conditioned = new Conditioned(setting, AnnouncedMix.resolve(setting));
@@ -22,7 +25,7 @@ public final class Projection {
         return new ProjectionResult(conditioned);
     }
 
-    private static void checkData(ProjectionSpec spec) {
+    private static void checkData(Solution solution, ProjectionSpec spec) {
         Faults faults = new Faults();
         Frequency frequency = spec.start().frequency();
         for (Observable observable : spec.observables()) {
@@ -34,6 +37,18 @@ public final class Projection {
                         "Convert it in the recipe."));
             } else if (series != null && Arrays.stream(series.values()).anyMatch(Double::isInfinite)) {
                 faults.add(Fault.inField("data", series.name() + " has an infinite value", "Make it missing."));
+            } else if (series != null && solution.logVariables().contains(observable.variable())) {
+                List<String> periods = IntStream.range(0, spec.historyLength())
+                        .mapToObj(spec.from()::plus)
+                        .filter(period -> series.at(period) <= 0)
+                        .map(Object::toString)
+                        .toList();
+                if (!periods.isEmpty()) {
+                    faults.add(Fault.inField(
+                            "data",
+                            series.name() + " is a log-variable, but is not positive in " + Names.list(periods),
+                            "Give it in its own units, not in logs, or make those values missing."));
+                }
             }
         }
         faults.throwIfAny();

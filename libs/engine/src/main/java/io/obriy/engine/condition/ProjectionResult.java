@@ -33,15 +33,17 @@ public final class ProjectionResult {
         setting = conditioned.setting;
         solution = setting.solution;
         spec = setting.spec;
-        series = tabulate(conditioned::output);
+        series = tabulate((period, output) -> output < solution.variables().size()
+                ? solution.toOwnUnits(solution.variables().get(output), conditioned.output(period, output))
+                : conditioned.output(period, output));
     }
 
-    /** Every variable, then every shock. */
+    /** Every variable in its own units, then every shock. For a log-variable this is the median. */
     public Databank series() {
         return series;
     }
 
-    /** The standard deviations of {@link #series()}, NaN where the data leave a level unidentified. */
+    /** The standard deviations of {@link #series()}, or of the log for a log-variable; NaN where the data leave a level unidentified. */
     public synchronized Databank std() {
         if (std == null) {
             List<double[]> bySteps = conditioned.smoother.outputStd();
@@ -134,6 +136,14 @@ public final class ProjectionResult {
         if (!unidentified.isEmpty()) {
             warnings.add("The data do not identify the level of " + Names.list(unidentified)
                     + ": the level shown is arbitrary and has no standard deviation.");
+        }
+        List<String> centred = solution.shocks().stream()
+                .filter(shock -> solution.shockMeans().getOrDefault(shock, 0.0) != 0)
+                .toList();
+        if (!centred.isEmpty()) {
+            warnings.add(
+                    "These shocks have a steady value other than zero, and are shown and tuned as deviations from it: "
+                            + Names.list(centred) + ".");
         }
         if (setting.plan.length() > spec.length()) {
             warnings.add("Tunes reach past the horizon, to " + spec.from().plus(setting.plan.length() - 1)

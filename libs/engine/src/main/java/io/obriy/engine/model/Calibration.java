@@ -4,11 +4,13 @@ import io.obriy.engine.model.ParameterValues.Correlation;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -23,11 +25,16 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  *
  * @param steadyState the steady state in closed form, which runs last and may set parameters too
  * @param defaultShockSize the size of a shock that is given none
+ * @param takesGuesses whether an override under a variable's name is a guess at its steady state, as in IRIS
  */
-public record Calibration(List<Assignment> assignments, List<Assignment> steadyState, double defaultShockSize) {
+public record Calibration(
+        List<Assignment> assignments, List<Assignment> steadyState, double defaultShockSize, boolean takesGuesses) {
 
     /** Put before a shock's name, it names the shock's size in an override. */
     public static final String SHOCK_SIZE_PREFIX = "std_";
+
+    /** Put before two shocks' names that are joined by two underscores, it names their correlation. */
+    public static final String CORRELATION_PREFIX = "corr_";
 
     private static final double ROUNDING = 1e-10;
 
@@ -37,15 +44,50 @@ public record Calibration(List<Assignment> assignments, List<Assignment> steadyS
     }
 
     public Calibration(List<Assignment> assignments) {
-        this(assignments, List.of(), 0);
+        this(assignments, List.of(), 0, false);
     }
 
     public Calibration withSteadyState(List<Assignment> closedForm) {
-        return new Calibration(assignments, closedForm, defaultShockSize);
+        return new Calibration(assignments, closedForm, defaultShockSize, takesGuesses);
     }
 
     public Calibration withDefaultShockSize(double size) {
-        return new Calibration(assignments, steadyState, size);
+        return new Calibration(assignments, steadyState, size, takesGuesses);
+    }
+
+    public Calibration takingGuesses() {
+        return new Calibration(assignments, steadyState, defaultShockSize, true);
+    }
+
+    /** This calibration with the overrides that are correlations or guesses as its last steps; they leave the map. */
+    Calibration absorbing(Map<String, Double> overrides, Model model) {
+        List<Assignment> steps = new ArrayList<>(assignments);
+        new TreeMap<>(overrides).forEach((name, value) -> {
+            if (value != null
+                    && Double.isFinite(value)
+                    && !model.parameterNames().contains(name)) {
+                targetOf(name, model).ifPresent(target -> {
+                    steps.add(new Assignment(target, new Expression.Constant(value), new Position(1, 1)));
+                    overrides.remove(name);
+                });
+            }
+        });
+        return new Calibration(steps, steadyState, defaultShockSize, takesGuesses);
+    }
+
+    private Optional<Assignment.Target> targetOf(String name, Model model) {
+        if (takesGuesses && model.variableNames().contains(name)) {
+            return Optional.of(new Assignment.OfInitialValue(name));
+        }
+        List<String> shocks = model.shockNames();
+        for (String first : shocks) {
+            String prefix = CORRELATION_PREFIX + first + "__";
+            String second = name.startsWith(prefix) ? name.substring(prefix.length()) : first;
+            if (!second.equals(first) && shocks.contains(second)) {
+                return Optional.of(new Assignment.OfCorrelation(first, second));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The values under the overrides. A declared parameter called {@code std_x} hides the size of shock {@code x}. */
@@ -148,7 +190,7 @@ public record Calibration(List<Assignment> assignments, List<Assignment> steadyS
             if (Math.abs(overrides.getOrDefault(name, value) - value) > ROUNDING * Math.abs(value)) {
                 faults.add(Fault.inField(
                         "parameters." + name,
-                        "'" + name + "' cannot be overridden: the steady state sets it to " + value + " on line "
+                        "'" + name + "' cannot be overridden: the model sets it to " + value + " on line "
                                 + position.line(),
                         "Override the parameters that it is computed from."));
             }

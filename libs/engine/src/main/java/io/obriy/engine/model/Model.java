@@ -80,12 +80,13 @@ public record Model(
 
     /**
      * The file's values under overrides by name, with {@code std_<shock>} for a shock's size and {@code
-     * std_<observable>} for that of a measurement error.
+     * std_<observable>} for that of a measurement error; {@code corr_<shock>__<shock>} is a correlation.
      *
      * @throws InvalidInputException if a name is unknown or a value is impossible
      */
     public ParameterValues values(Map<String, Double> overrides) {
-        return calibration.values(parameterNames(), shockNames(), observables, overrides);
+        Map<String, Double> rest = new LinkedHashMap<>(overrides);
+        return calibration.absorbing(rest, this).values(parameterNames(), shockNames(), observables, rest);
     }
 
     /** The parameters that the equations use and that have no value. */

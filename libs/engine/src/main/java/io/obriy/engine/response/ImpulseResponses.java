@@ -18,7 +18,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * How each variable moves after shocks that hit together, once.
  *
  * @param responses for each variable in order, its deviations from the path without the shocks, from the period in which
- *     they become known
+ *     they become known; for a log-variable, those of its natural log
  */
 public record ImpulseResponses(Map<String, List<Double>> responses) {
 

@@ -22,7 +22,8 @@ import org.ejml.dense.row.NormOps_DDRM;
  * grows at a rate that does not depend on the start.
  *
  * @param levels lacks the variables whose level is undetermined; for one that grows it is the level at the start
- * @param changes lacks those with no one rate, such as prices under a random-walk target with no initial value
+ * @param changes lacks those with no one rate, such as prices under a random-walk target with no initial value; for
+ *     a log-variable it is the gross rate
  */
 public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double> changes) {
 
@@ -40,7 +41,7 @@ public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double>
     }
 
     /**
-     * The path through the initial values. They are taken in order, and one that the equations and the values before it
+     * The path through the solution's anchors and then the initial values. They are taken in order, and one that the equations and the values before it
      * already determine is passed over.
      */
     public static BalancedGrowthPath of(Solution solution, Map<String, Double> initialValues) {
@@ -56,12 +57,14 @@ public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double>
         DMatrixRMaj drift = CommonOps_DDRM.mult(projector, constant, null);
         DMatrixRMaj level =
                 solve(CommonOps_DDRM.add(decay, projector, null), CommonOps_DDRM.subtract(constant, drift, null));
-        initialValues.forEach((variable, value) -> {
-            int state = solution.variables().indexOf(variable);
-            anchor(state, value / units[state], level, trends);
-        });
+        for (Map<String, Double> given : List.of(solution.anchors(), initialValues)) {
+            given.forEach((variable, value) -> {
+                int state = solution.variables().indexOf(variable);
+                anchor(state, solution.toState(variable, value) / units[state], level, trends);
+            });
+        }
 
-        DMatrixRMaj trendDecay = CommonOps_DDRM.mult(decay, projector, null);
+        DMatrixRMaj trendDecay = Matrices.multiply(decay, projector);
         DMatrixRMaj change = drift.copy();
         CommonOps_DDRM.multAdd(-1, trendDecay, level, change);
         DMatrixRMaj openChange = CommonOps_DDRM.mult(trendDecay, trends, null);
@@ -81,9 +84,9 @@ public record BalancedGrowthPath(Map<String, Double> levels, Map<String, Double>
         for (int i = 0; i < solution.variables().size(); i++) {
             if (!accelerates[i] && !Matrices.rowExceeds(openChange, i, noise)) {
                 String name = solution.variables().get(i);
-                changes.put(name, withoutNoise(units[i] * change.get(i)));
+                changes.put(name, solution.toOwnUnits(name, withoutNoise(units[i] * change.get(i))));
                 if (!Matrices.rowExceeds(trends, i, INVOLVED)) {
-                    levels.put(name, withoutNoise(units[i] * level.get(i)));
+                    levels.put(name, solution.toOwnUnits(name, withoutNoise(units[i] * level.get(i))));
                 }
             }
         }

@@ -13,13 +13,14 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A model's equations with one lead and one lag, each coefficient a formula in the parameters.
+ * A model's equations with one lead and one lag, each coefficient an exact derivative.
  *
  * <p>A longer lead or lag runs through a chain of auxiliary states. A shock at another date is first copied into a
  * state, so that its lead is an expectation like any other and stays right when the shock is anticipated.
@@ -29,7 +30,7 @@ final class CompiledModel {
     /** The work grows with the cube of the number of states. */
     private static final int MOST_STATES = 2000;
 
-    private record Entry(int row, int column, int shift, Expression coefficient) {}
+    private record Entry(int row, int column, int shift, Dated term, Expression coefficient) {}
 
     private static final Expression PLUS = new Constant(1);
     private static final Expression MINUS = new Constant(-1);
@@ -37,7 +38,8 @@ final class CompiledModel {
     private final List<Equation> equations;
     private final List<Expression> residuals;
     private final List<String> shocks;
-    private final Map<Dated, Integer> states = new HashMap<>();
+    private final Map<Dated, Integer> states = new LinkedHashMap<>();
+    private final List<String> stateNames = new ArrayList<>();
     private final List<Entry> stateEntries = new ArrayList<>();
     private final List<Entry> shockEntries = new ArrayList<>();
     private final int[] lagged;
@@ -47,9 +49,6 @@ final class CompiledModel {
         equations = model.equations();
         residuals = equations.stream().map(Equation::residual).toList();
         shocks = model.shockNames();
-        var faults = new Faults();
-        equations.forEach(equation -> faults.addAll(equation.nonlinearities()));
-        faults.throwIfAny();
         model.variableNames().forEach(name -> addState(new Variable(name, 0)));
         for (int row = 0; row < equations.size(); row++) {
             for (Dated term : equations.get(row).occurrences()) {
@@ -70,30 +69,65 @@ final class CompiledModel {
         return led;
     }
 
+    /** The equations of a linear model, as they are written. */
     LinearSystem fill(ParameterValues values) {
-        ToDoubleFunction<Expression.Named> atZero =
-                symbol -> symbol instanceof Dated ? 0 : values.parameters().getOrDefault(symbol.name(), Double.NaN);
-        var system = LinearSystem.zero(states.size(), shocks.size());
+        ToDoubleFunction<Expression.Named> atZero = symbol -> symbol instanceof Dated
+                ? values.shockMeans().getOrDefault(symbol.name(), 0.0)
+                : values.parameters().getOrDefault(symbol.name(), Double.NaN);
         var faults = new Faults();
-        for (Entry entry : stateEntries) {
-            system.at(entry.shift())
-                    .add(
-                            entry.row(),
-                            entry.column(),
-                            finite(entry.coefficient().evaluate(atZero), entry.row(), faults));
-        }
-        for (Entry entry : shockEntries) {
-            system.shocks()
-                    .add(
-                            entry.row(),
-                            entry.column(),
-                            finite(entry.coefficient().evaluate(atZero), entry.row(), faults));
-        }
+        LinearSystem system = slopes(entry -> entry.coefficient().evaluate(atZero), faults);
         for (int row = 0; row < residuals.size(); row++) {
             system.constant().set(row, finite(residuals.get(row).evaluate(atZero), row, faults));
         }
         faults.throwIfAny();
         system.equilibrate();
+        return system;
+    }
+
+    /** The first-order expansion about a steady path, with the constants that make the path solve it. */
+    LinearSystem linearise(SteadyPath path) {
+        ToDoubleFunction<Expression.Named> steady = path.at(0);
+        var faults = new Faults();
+        LinearSystem system = slopes(
+                entry -> {
+                    double slope = entry.coefficient().evaluate(steady);
+                    return entry.row() < residuals.size() && entry.term() instanceof Variable term
+                            ? slope * path.valuePerState(variableOf(term), term.shift())
+                            : slope;
+                },
+                faults);
+        faults.throwIfAny();
+        double[] sizes = new double[states.size()];
+        Arrays.fill(sizes, 1);
+        states.forEach((term, state) -> {
+            if (term instanceof Variable variable) {
+                sizes[state] = path.typicalSize(variableOf(variable));
+                for (int shift = -1; shift <= 1; shift++) {
+                    double value = path.state(variableOf(variable), variable.shift() + shift);
+                    for (int row = 0; row < residuals.size(); row++) {
+                        system.constant().add(row, 0, -system.at(shift).get(row, state) * value);
+                    }
+                }
+            }
+        });
+        system.measureIn(sizes);
+        system.equilibrate();
+        return system;
+    }
+
+    private int variableOf(Variable term) {
+        return states.getOrDefault(new Variable(term.name(), 0), -1);
+    }
+
+    private LinearSystem slopes(ToDoubleFunction<Entry> slope, Faults faults) {
+        var system = LinearSystem.zero(stateNames, shocks.size());
+        for (Entry entry : stateEntries) {
+            system.at(entry.shift())
+                    .add(entry.row(), entry.column(), finite(slope.applyAsDouble(entry), entry.row(), faults));
+        }
+        for (Entry entry : shockEntries) {
+            system.shocks().add(entry.row(), entry.column(), finite(slope.applyAsDouble(entry), entry.row(), faults));
+        }
         return system;
     }
 
@@ -111,7 +145,7 @@ final class CompiledModel {
 
     private void place(int row, Dated term, Expression coefficient) {
         if (term instanceof Shock && term.shift() == 0) {
-            shockEntries.add(new Entry(row, shocks.indexOf(term.name()), 0, coefficient));
+            shockEntries.add(new Entry(row, shocks.indexOf(term.name()), 0, term, coefficient));
             return;
         }
         int step = Integer.signum(term.shift());
@@ -120,7 +154,7 @@ final class CompiledModel {
         for (int shift = step; shift != term.shift(); shift += step) {
             carrier = stateFor(at(term, shift), carrier, step);
         }
-        stateEntries.add(new Entry(row, carrier, step, coefficient));
+        stateEntries.add(new Entry(row, carrier, step, term, coefficient));
     }
 
     private int stateFor(Dated current) {
@@ -129,7 +163,7 @@ final class CompiledModel {
             return known;
         }
         int copy = addState(current);
-        stateEntries.add(new Entry(copy, copy, 0, PLUS));
+        stateEntries.add(new Entry(copy, copy, 0, current, PLUS));
         place(copy, current, MINUS);
         return copy;
     }
@@ -140,8 +174,8 @@ final class CompiledModel {
             return known;
         }
         int state = addState(link);
-        stateEntries.add(new Entry(state, state, 0, PLUS));
-        stateEntries.add(new Entry(state, previous, step, MINUS));
+        stateEntries.add(new Entry(state, state, 0, link, PLUS));
+        stateEntries.add(new Entry(state, previous, step, link, MINUS));
         return state;
     }
 
@@ -154,6 +188,7 @@ final class CompiledModel {
                     "Shorten the longest leads and lags, or use fewer variables."));
         }
         states.put(term, states.size());
+        stateNames.add(term.name());
         return states.size() - 1;
     }
 

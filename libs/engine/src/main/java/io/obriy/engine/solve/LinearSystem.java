@@ -1,5 +1,6 @@
 package io.obriy.engine.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -8,6 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The equations {@code lagged x(t-1) + current x(t) + led x(t+1) + shocks e(t) + constant = 0}.
  *
  * @param scale a column: each state times its entry here is that state in the model's own units
+ * @param names for each state, the variable or shock that it carries
  */
 record LinearSystem(
         DMatrixRMaj lagged,
@@ -15,9 +17,11 @@ record LinearSystem(
         DMatrixRMaj led,
         DMatrixRMaj shocks,
         DMatrixRMaj constant,
-        DMatrixRMaj scale) {
+        DMatrixRMaj scale,
+        List<String> names) {
 
-    static LinearSystem zero(int states, int shocks) {
+    static LinearSystem zero(List<String> names, int shocks) {
+        int states = names.size();
         var scale = new DMatrixRMaj(states, 1);
         CommonOps_DDRM.fill(scale, 1);
         return new LinearSystem(
@@ -26,7 +30,8 @@ record LinearSystem(
                 new DMatrixRMaj(states, states),
                 new DMatrixRMaj(states, shocks),
                 new DMatrixRMaj(states, 1),
-                scale);
+                scale,
+                names);
     }
 
     int size() {
@@ -44,6 +49,23 @@ record LinearSystem(
             case 0 -> current;
             default -> led;
         };
+    }
+
+    /** Measures each state in units near a size of its own, as a start for {@link #equilibrate}. */
+    void measureIn(double[] sizes) {
+        double[] columns = Arrays.stream(sizes)
+                .map(size -> Math.scalb(1.0, Math.getExponent(size)))
+                .toArray();
+        List.of(lagged, current, led).forEach(block -> CommonOps_DDRM.multCols(block, columns));
+        CommonOps_DDRM.multRows(columns, scale);
+        double[] rows = new double[size()];
+        for (DMatrixRMaj block : List.of(lagged, current, led)) {
+            for (int k = 0; k < block.data.length; k++) {
+                rows[k / size()] = Math.max(rows[k / size()], Math.abs(block.data[k]));
+            }
+        }
+        Arrays.setAll(rows, i -> inverseRoot(rows[i] * rows[i]));
+        List.of(lagged, current, led, shocks, constant).forEach(block -> CommonOps_DDRM.multRows(rows, block));
     }
 
     /**

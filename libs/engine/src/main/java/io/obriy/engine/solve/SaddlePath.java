@@ -2,14 +2,11 @@ package io.obriy.engine.solve;
 
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
-import java.util.ArrayList;
+import io.obriy.series.fault.Names;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -19,7 +16,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class SaddlePath {
 
-    private static final int ROOTS_SHOWN = 6;
+    /** Above this number of roots, doubling is tried first. */
+    private static final int LARGEST_FOR_QZ = 120;
 
     private final LinearSystem system;
     private final int[] lagged;
@@ -38,28 +36,48 @@ final class SaddlePath {
         if (order == 0) {
             return expectations;
         }
+        Optional<DMatrixRMaj> quick =
+                order > LARGEST_FOR_QZ ? new Doubling(system, lagged, led).rule() : Optional.empty();
+        DMatrixRMaj rule = quick.orElseGet(this::ruleByQz);
+        for (int i = 0; i < led.length; i++) {
+            for (int j = 0; j < lagged.length; j++) {
+                expectations.set(led[i], lagged[j], rule.get(i, j));
+            }
+        }
+        return expectations;
+    }
+
+    /** The led states (rows) from the lagged ones a period earlier. */
+    DMatrixRMaj ruleByQz() {
+        int order = lagged.length + led.length;
         GeneralizedSchur schur = decomposePencil(order);
-        boolean[] stable = stableRoots(schur);
+        boolean[] stable = new Roots(schur.realParts(), schur.imaginaryParts()).requireStable(system, led.length);
         if (lagged.length == 0 || led.length == 0) {
-            return expectations;
+            return new DMatrixRMaj(led.length, lagged.length);
         }
         // The transpose of the basis, so that the rule comes from one solve.
         DMatrixRMaj basis = schur.subspace(stable);
         DMatrixRMaj past = CommonOps_DDRM.extract(basis, 0, lagged.length, 0, lagged.length);
         DMatrixRMaj future = CommonOps_DDRM.extract(basis, 0, lagged.length, lagged.length, order);
-        DMatrixRMaj rule = Matrices.solve(past, List.of(future))
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                Fault.of(
-                                        "The model has no unique stable solution: it has the right number of explosive roots, but the forward-looking variables cannot offset them (the rank condition fails)",
-                                        "Look for a backward-looking variable that explodes beside a forward-looking one that nothing pins down.")))
-                .get(0);
-        for (int i = 0; i < led.length; i++) {
-            for (int j = 0; j < lagged.length; j++) {
-                expectations.set(led[i], lagged[j], rule.get(j, i));
-            }
-        }
-        return expectations;
+        return CommonOps_DDRM.transpose(
+                Matrices.solve(past, List.of(future))
+                        .orElseThrow(() -> rankFailure(past))
+                        .get(0),
+                null);
+    }
+
+    private InvalidInputException rankFailure(DMatrixRMaj past) {
+        DMatrixRMaj unreached = Matrices.nullSpace(past, 1e-9);
+        List<String> names = IntStream.range(0, lagged.length)
+                .filter(j -> Matrices.rowExceeds(unreached, j, 1e-4))
+                .mapToObj(j -> system.names().get(lagged[j]))
+                .distinct()
+                .toList();
+        return new InvalidInputException(
+                Fault.of(
+                        "The model has no unique stable solution: it has the right number of explosive roots, but the forward-looking variables cannot offset those of "
+                                + Names.list(names) + " (the rank condition fails)",
+                        "Look for a backward-looking variable that explodes beside a forward-looking one that nothing pins down."));
     }
 
     /** The pencil {@code next z(t+1) = now z(t)}, where z(t) is the lagged states at t-1 and then the led ones at t. */
@@ -100,44 +118,6 @@ final class SaddlePath {
             }
         }
         return new GeneralizedSchur(now, next);
-    }
-
-    /** Marks the roots on or inside the unit circle, and checks their number (Blanchard and Kahn 1980). */
-    private boolean[] stableRoots(GeneralizedSchur schur) {
-        double[] real = schur.realParts();
-        double[] imaginary = schur.imaginaryParts();
-        boolean[] stable = UnitRoots.among(real, imaginary);
-        List<Double> inside = new ArrayList<>();
-        List<Double> outside = new ArrayList<>();
-        for (int i = 0; i < stable.length; i++) {
-            double modulus = Math.hypot(real[i], imaginary[i]);
-            stable[i] |= modulus < 1;
-            (stable[i] ? inside : outside).add(modulus);
-        }
-        String count = "it has " + outside.size() + " roots outside the unit circle and needs " + led.length
-                + ", one for each forward-looking state. ";
-        if (outside.size() > led.length) {
-            throw new InvalidInputException(
-                    Fault.of(
-                            "The model has no stable solution: " + count + "The smallest outside have modulus "
-                                    + show(outside.stream().sorted()),
-                            "Look for a process whose lags add up to more than 1, a feedback with the wrong sign, or a lag written as a current value."));
-        }
-        if (outside.size() < led.length) {
-            throw new InvalidInputException(
-                    Fault.of(
-                            "The model is indeterminate, with many stable solutions: " + count
-                                    + "The largest of the others have modulus "
-                                    + show(inside.stream().sorted(Comparator.reverseOrder())),
-                            "Check that policy reacts strongly enough to inflation, and that no process is written with a lead in place of a lag."));
-        }
-        return stable;
-    }
-
-    private static String show(Stream<Double> moduli) {
-        return moduli.limit(ROOTS_SHOWN)
-                .map(modulus -> String.format(Locale.ROOT, "%.7g", modulus))
-                .collect(Collectors.joining(", "));
     }
 
     private static boolean has(int[] sorted, int state) {

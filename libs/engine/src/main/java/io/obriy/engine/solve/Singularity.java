@@ -17,6 +17,7 @@ final class Singularity {
     private static final List<Double> PROBES = List.of(-0.8713, 1.1379);
 
     private static final double RANK_TOLERANCE = 1e-11;
+    private static final double CLEARLY_REGULAR = 1e-6;
     private static final double INVOLVED = 1e-7;
 
     private Singularity() {}
@@ -28,6 +29,9 @@ final class Singularity {
             polynomial = system.current().copy();
             CommonOps_DDRM.addEquals(polynomial, 1 / probe, system.lagged());
             CommonOps_DDRM.addEquals(polynomial, probe, system.led());
+            if (Matrices.solve(polynomial, List.of(), CLEARLY_REGULAR).isPresent()) {
+                return Optional.empty();
+            }
             free = Matrices.nullSpace(polynomial, RANK_TOLERANCE);
             if (free.numCols == 0) {
                 return Optional.empty();
@@ -37,10 +41,7 @@ final class Singularity {
                 model.equations(), Matrices.nullSpace(CommonOps_DDRM.transpose(polynomial, null), RANK_TOLERANCE));
         String cause = "The model is singular: nothing determines " + Names.list(involved(model.variableNames(), free))
                 + ", and these equations are empty, or repeat or contradict each other: "
-                + Names.list(dependent.stream()
-                        .map(equation -> "'" + equation.name() + "' (line "
-                                + equation.position().line() + ")")
-                        .toList());
+                + Names.list(dependent.stream().map(Equation::label).toList());
         String remedy =
                 "Replace one of them with an equation that says something new, and look for a coefficient that is zero.";
         return Optional.of(

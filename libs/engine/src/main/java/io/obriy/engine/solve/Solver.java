@@ -1,18 +1,28 @@
 package io.obriy.engine.solve;
 
+import io.obriy.engine.model.Declaration;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
+import io.obriy.engine.model.Structure;
 import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a linear rational-expectations model. An instance holds one model's compiled coefficients, and may be shared
+ * Solves a rational-expectations model to first order. An instance holds one model's compiled coefficients, and may be shared
  * between threads.
  *
  * <p>With {@code lagged x(t-1) + current x(t) + led x(t+1) + shocks e(t) + constant = 0} and the stable rule for the
@@ -25,8 +35,28 @@ public final class Solver {
 
     private final Model model;
     private final CompiledModel compiled;
+    private final boolean needsSteadyState;
+    /** The variables that steady-state versions of equations speak of. */
+    private final Set<String> pinned;
+
+    private final @Nullable SteadyState steadyState;
 
     private Solver(Model model) {
+        var faults = new Faults();
+        faults.addAll(Structure.faults(model.variables(), model.equations()));
+        faults.throwIfAny();
+        needsSteadyState = !model.logVariables().isEmpty()
+                || model.equations().stream()
+                        .anyMatch(equation -> !equation.nonlinearities().isEmpty()
+                                || !equation.residual()
+                                        .find(Expression.SteadyValue.class)
+                                        .isEmpty());
+        pinned = model.equations().stream()
+                .flatMap(equation -> equation.steadyVersion().stream())
+                .flatMap(residual -> residual.find(Expression.Variable.class).stream())
+                .map(Expression.Variable::name)
+                .collect(Collectors.toSet());
+        steadyState = needsSteadyState || !pinned.isEmpty() ? new SteadyState(model) : null;
         this.model = model;
         this.compiled = new CompiledModel(model);
     }
@@ -48,9 +78,11 @@ public final class Solver {
      */
     public Solution solve(Map<String, Double> overrides) {
         ParameterValues values = model.values(overrides);
-        LinearSystem system = compiled.fill(values);
+        requireValues(values);
+        Optional<SteadyPath> path = steadyPath(values);
+        LinearSystem system = needsSteadyState ? compiled.linearise(path.orElseThrow()) : compiled.fill(values);
         try {
-            return solve(system, values);
+            return solve(system, values, path.map(this::anchors).orElse(values.steadyState()));
         } catch (InvalidInputException failure) {
             // Dependent equations make every root arbitrary, so they are the cause whatever the symptom.
             throw Singularity.find(model, system)
@@ -59,10 +91,47 @@ public final class Solver {
         }
     }
 
-    private Solution solve(LinearSystem system, ParameterValues values) {
+    private void requireValues(ParameterValues values) {
+        var faults = new Faults();
+        for (Declaration parameter : model.missingParameters(values)) {
+            faults.add(parameter
+                    .position()
+                    .fault(
+                            "Parameter '" + parameter.name() + "' has no value",
+                            "Give it one in the model file, in a parameter set or under 'parameters'."));
+        }
+        faults.throwIfAny();
+    }
+
+    private Optional<SteadyPath> steadyPath(ParameterValues values) {
+        try {
+            return Optional.ofNullable(steadyState).map(search -> search.find(values));
+        } catch (InvalidInputException failure) {
+            if (needsSteadyState) {
+                throw failure;
+            }
+            // Linear dynamics do not rest on the steady-state versions, which then merely fail to settle open levels.
+            return Optional.empty();
+        }
+    }
+
+    private Map<String, Double> anchors(SteadyPath path) {
+        Map<String, Double> anchors = new LinkedHashMap<>();
+        List<String> names = model.variableNames();
+        for (int j = 0; j < names.size(); j++) {
+            if (needsSteadyState || pinned.contains(names.get(j))) {
+                anchors.put(names.get(j), path.value(j, 0));
+            }
+        }
+        return Collections.unmodifiableMap(anchors);
+    }
+
+    private Solution solve(LinearSystem system, ParameterValues values, Map<String, Double> anchors) {
         DMatrixRMaj impact = system.current().copy();
-        CommonOps_DDRM.multAdd(
-                system.led(), new SaddlePath(system, compiled.lagged(), compiled.led()).expectations(), impact);
+        CommonOps_DDRM.addEquals(
+                impact,
+                Matrices.multiply(
+                        system.led(), new SaddlePath(system, compiled.lagged(), compiled.led()).expectations()));
         List<DMatrixRMaj> parts = solveNegated(impact, List.of(system.lagged(), system.shocks(), system.led()));
         DMatrixRMaj transition = parts.get(0);
         DMatrixRMaj shockLoading = parts.get(1);
@@ -87,7 +156,11 @@ public final class Solver {
                 transition,
                 shockLoading,
                 anticipation,
-                values.shockCovariance());
+                values.shockCovariance(),
+                model.logVariables(),
+                values.measurementErrors(),
+                values.shockMeans(),
+                anchors);
     }
 
     private static List<DMatrixRMaj> solveNegated(DMatrixRMaj matrix, List<DMatrixRMaj> rightSides) {
@@ -99,9 +172,9 @@ public final class Solver {
 
     private static void verify(LinearSystem system, DMatrixRMaj transition) {
         DMatrixRMaj impact = system.current().copy();
-        CommonOps_DDRM.multAdd(system.led(), transition, impact);
+        CommonOps_DDRM.addEquals(impact, Matrices.multiply(system.led(), transition));
         DMatrixRMaj residual = system.lagged().copy();
-        CommonOps_DDRM.multAdd(impact, transition, residual);
+        CommonOps_DDRM.addEquals(residual, Matrices.multiply(impact, transition));
         double error = CommonOps_DDRM.elementMaxAbs(residual) / Math.max(1, CommonOps_DDRM.elementMaxAbs(transition));
         if (Double.isNaN(error) || error > RESIDUAL_TOLERANCE) {
             throw inaccurate(String.format(Locale.ROOT, "the solution misses its equations by %.1e", error));
