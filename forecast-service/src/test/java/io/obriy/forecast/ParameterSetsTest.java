@@ -135,6 +135,18 @@ class ParameterSetsTest {
     }
 
     @Test
+    void aSetMayHoldCorrelationsAndGuesses() {
+        String model = "/api/v1/models/guessed";
+        API.putText(model, "!variables x, y !shocks e, u !parameters a !equations x^2 = a + e; y = u;")
+                .expect(201);
+        API.putText(model + "/parameter-sets/low", "a,4\nx,-1\ncorr_e__u,0.5").expect(201);
+
+        Reply described = API.get(model + "?parameterSet=low");
+        assertThat(described.at("/steadyState/levels/x").asDouble()).isCloseTo(-2, EXACT);
+        assertThat(described.at("/correlations/0/value").asDouble()).isEqualTo(0.5);
+    }
+
+    @Test
     void aBundledModelBringsItsSets() {
         assertThat(impact("two-regimes", "")).isCloseTo(1 / 0.75, EXACT);
         assertThat(impact("two-regimes", ", 'parameterSet': 'slow'")).isCloseTo(1 / 0.6, EXACT);

@@ -52,7 +52,8 @@ record MissingValues(List<String> names, Model computable) {
                 nameSetBy(step).ifPresent(unknown::add);
             }
         }
-        Calibration partial = new Calibration(kept).withDefaultShockSize(calibration.defaultShockSize());
+        Calibration partial =
+                new Calibration(kept, List.of(), calibration.defaultShockSize(), calibration.takesGuesses());
         return new MissingValues(
                 List.copyOf(unset), model.toBuilder().calibration(partial).build());
     }

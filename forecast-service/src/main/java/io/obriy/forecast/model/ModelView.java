@@ -7,6 +7,8 @@ import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.model.ShockGrouping;
 import io.obriy.engine.solve.BalancedGrowthPath;
+import io.obriy.engine.solve.Observability;
+import io.obriy.engine.solve.Solution;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -132,7 +134,9 @@ record ModelView(
     private static SteadyState steadyState(
             LoadedModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
         try {
-            BalancedGrowthPath path = BalancedGrowthPath.of(loaded.solve(set.values()), values.initialValues());
+            Solution solution = loaded.solve(set.values());
+            warnings.addAll(Observability.warnings(loaded.structure(), solution));
+            BalancedGrowthPath path = BalancedGrowthPath.of(solution, values.initialValues());
             return new SteadyState(path.levels(), path.changes());
         } catch (InvalidInputException unclear) {
             unclear.faults().forEach(fault -> warnings.add(fault.describe()));

@@ -48,6 +48,7 @@ final class ParameterFile {
     /** The model's names tell a row of values from a title or a header. */
     static ParameterSet.Content read(String text, Model model) {
         Set<String> known = new HashSet<>(model.parameterNames());
+        known.addAll(model.variableNames());
         model.shockNames().forEach(shock -> known.add(Calibration.SHOCK_SIZE_PREFIX + shock));
         return text.stripLeading().startsWith("{")
                 ? ParameterJson.read(text)

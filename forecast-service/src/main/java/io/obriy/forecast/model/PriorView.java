@@ -57,7 +57,7 @@ record PriorView(
             return Calibration.SHOCK_SIZE_PREFIX + error.observable();
         }
         if (target instanceof Assignment.OfCorrelation pair) {
-            return "corr_" + pair.first() + "__" + pair.second();
+            return Calibration.CORRELATION_PREFIX + pair.first() + "__" + pair.second();
         }
         return ((Assignment.OfParameter) target).name();
     }

@@ -1,5 +1,7 @@
 package io.obriy.engine.language.iris;
 
+import static io.obriy.engine.model.Calibration.CORRELATION_PREFIX;
+
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Declaration;
@@ -37,7 +39,6 @@ final class Quantities {
         }
     }
 
-    private static final String CORRELATION_PREFIX = "corr_";
     private static final Pattern ENTRY = Pattern.compile("(?<label>" + Code.LABEL
             + ")|(?<name>[a-zA-Z]\\w*+)(?![^\\s,;=@\"'])(?<observed>@)?(?<valued>\\s*+=)?|(?<stray>[^\\s,;]++)");
 

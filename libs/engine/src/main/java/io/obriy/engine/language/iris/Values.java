@@ -126,7 +126,10 @@ final class Values {
         }
         ordered.addAll(moments);
         // The links run again last, where an override that contradicts one is refused rather than obeyed.
-        return new Calibration(ordered).withSteadyState(links).withDefaultShockSize(defaultShockSize);
+        return new Calibration(ordered)
+                .withSteadyState(links)
+                .withDefaultShockSize(defaultShockSize)
+                .takingGuesses();
     }
 
     boolean isSteadyLink(String name) {
