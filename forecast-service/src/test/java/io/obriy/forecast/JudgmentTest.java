@@ -7,6 +7,7 @@ import static io.obriy.forecast.Forecasts.series;
 import static io.obriy.forecast.Forecasts.submit;
 import static io.obriy.forecast.Forecasts.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.obriy.series.fault.Fault;
 import io.obriy.testkit.Reply;
@@ -103,6 +104,43 @@ class JudgmentTest {
         assertThat(series(run, "").values("y")[1]).isCloseTo(-50, EXACT);
         assertThat(run.at("/result/tunedShocks")).isEmpty();
         assertThat(run.at("/warnings").toString()).doesNotContain("deviations");
+    }
+
+    @Test
+    void aMeasurementErrorDiscountsTheDataAndIsRecorded() {
+        Reply run = succeed("""
+                {'kind': 'filter', 'model': 'forward', 'parameters': {'rho': 0, 'std_x': 2},
+                 'data': {'series': [{'name': 'x', 'start': '2020-Q4', 'values': [10]}]}}
+                """);
+
+        assertThat(series(run, "").values("x")[0]).isCloseTo(2, EXACT);
+        assertThat(run.at("/inputs/parameters/std_x").asDouble()).isEqualTo(2);
+    }
+
+    @Test
+    void aLogVariableIsAssumedInItsOwnUnitsAndHasLogNormalBands() {
+        API.putText("/api/v1/models/logged", """
+                        !transition_variables x
+                        !transition_shocks e
+                        !measurement_variables seen
+                        !log_variables x, seen
+                        !transition_equations
+                          log(x) = 0.5*log(x{-1}) + 0.5*log(4) + e;
+                        !measurement_equations
+                          seen = x;
+                        """).expect(201);
+        String model = "'model': 'logged', 'parameters': {'std_e': 0.1}";
+        Reply run = succeed("{'kind': 'forecast', 'horizon': 2, " + model + """
+                , 'data': {'series': [{'name': 'seen', 'start': '2020-Q4', 'values': [1]}]},
+                'assumptions': {'series': [{'name': 'x', 'start': '2021-Q1', 'values': [16]}], 'shocks': {'x': ['e']}}}
+                """);
+
+        assertThat(series(run, "").values("x")).containsExactly(new double[] {1, 16, 8}, within(1e-8));
+        assertThat(series(run, "statistic=p97.5").values("x")[2])
+                .isCloseTo(8 * Math.exp(0.1959963984540054), within(1e-8));
+        Reply moments = succeed("{'kind': 'moments', " + model + "}");
+        assertThat(moments.at("/result/mean/x").asDouble()).isCloseTo(4, within(1e-8));
+        assertThat(moments.at("/result/std/x").asDouble()).isCloseTo(0.1 / Math.sqrt(0.75), within(1e-8));
     }
 
     @ParameterizedTest

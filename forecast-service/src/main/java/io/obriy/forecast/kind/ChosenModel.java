@@ -62,6 +62,8 @@ record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, D
         ParameterValues values = loaded.structure().values(overrides);
         Map<String, Double> all = new LinkedHashMap<>(values.parameters());
         values.shockSizes().forEach((shock, size) -> all.putIfAbsent(Calibration.SHOCK_SIZE_PREFIX + shock, size));
+        values.measurementErrors()
+                .forEach((observable, size) -> all.putIfAbsent(Calibration.SHOCK_SIZE_PREFIX + observable, size));
         return all;
     }
 }

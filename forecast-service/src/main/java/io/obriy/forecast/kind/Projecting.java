@@ -80,7 +80,14 @@ final class Projecting {
         Databank described = Databank.of(Stream.concat(model.variables().stream(), model.shocks().stream())
                 .map(declared -> projection.series().get(declared.name()).with(metadata(declared)))
                 .toList());
-        return new Paths(described.select(outputs), projection.std().select(outputs), Databank.EMPTY);
+        List<String> inLogs =
+                outputs.stream().filter(model.logVariables()::contains).toList();
+        List<String> inLevels =
+                outputs.stream().filter(name -> !inLogs.contains(name)).toList();
+        return new Paths(
+                described.select(outputs),
+                projection.std().select(inLevels),
+                projection.std().select(inLogs));
     }
 
     private static void checkFinite(Databank path) {

@@ -84,8 +84,9 @@ public final class Moments {
         return new Moments(solution, List.copyOf(variables));
     }
 
+    /** In own units: for a log-variable, whose other moments are those of its log, this is the median. */
     public double mean(int variable) {
-        return mean[variable];
+        return solution.toOwnUnits(variables.get(variable), mean[variable]);
     }
 
     public double std(int variable) {
