@@ -110,6 +110,19 @@ final class SteadyBlock {
         return miss() <= TOLERANCE && formulas.stream().allMatch(formula -> formula.isSmooth(path));
     }
 
+    /**
+     * Whether the point is merely close to a pole. Near one the derivatives are huge and make any residual look small,
+     * so a level that passes for zero must be able to be zero.
+     */
+    boolean isNearPole() {
+        double[] point = point();
+        unknowns.forEach(path::roundToZero);
+        boolean regular =
+                formulas.stream().allMatch(formula -> Double.isFinite(formula.miss(path, 0)) && formula.isSmooth(path));
+        moveTo(point);
+        return !regular;
+    }
+
     /** Roughly the operations of one step of a search. */
     double stepCost() {
         double size = (double) dates * formulas.size();

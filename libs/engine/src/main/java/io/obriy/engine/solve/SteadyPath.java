@@ -17,6 +17,7 @@ final class SteadyPath {
     static final int LATER = 12;
 
     private static final double NO_CHANGE = 1e-10;
+    private static final double PASSES_FOR_ZERO = 1e-8;
     private static final double SMALL = 1e-2;
     private static final double VANISHED = 1e-28;
 
@@ -84,6 +85,12 @@ final class SteadyPath {
 
     double typicalSize(int variable) {
         return logs[variable] ? 1 : Math.max(leastSizes[variable], Math.abs(levels[variable]));
+    }
+
+    void roundToZero(int variable) {
+        if (Math.abs(levels[variable]) < PASSES_FOR_ZERO * leastSizes[variable]) {
+            levels[variable] = 0;
+        }
     }
 
     void forgetSizes(List<Integer> some) {

@@ -179,7 +179,7 @@ final class SteadyState {
             for (RootSearch.Method method : RootSearch.Method.values()) {
                 block.moveTo(start);
                 block.forgetSizes();
-                if (search.solve(block, method) && sharpen(block, search)) {
+                if (search.solve(block, method) && sharpen(block, search) && !block.isNearPole()) {
                     return true;
                 }
                 // The first stop that can be evaluated is nearest to the guesses, so it says most about them.
