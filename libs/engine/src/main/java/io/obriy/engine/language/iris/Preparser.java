@@ -220,11 +220,22 @@ final class Preparser {
             } else if (!keyword.equals("%if") && !keyword.equals("%elif")) {
                 throw Directive.misplaced(keyword, clause.position());
             }
-            if (chosen.isEmpty() && value(condition).isTrue()) {
+            if (chosen.isEmpty() && holds(clause, value(condition))) {
                 chosen = Optional.of(body);
             }
         }
         return chosen;
+    }
+
+    /** The Toolbox takes only true or 1 as true, and Python nearly anything. */
+    private static boolean holds(Clause clause, ControlValue condition) {
+        if (clause.keyword().startsWith("!") && !condition.equals(ControlValue.of(condition.isTrue()))) {
+            throw clause.position()
+                    .refusal(
+                            "The condition comes out as '" + condition.text() + "', which is neither true nor false",
+                            "Compare it with something, or give the control as true or false.");
+        }
+        return condition.isTrue();
     }
 
     /** A case's value ends at its {@code !then}, or else with its line. */

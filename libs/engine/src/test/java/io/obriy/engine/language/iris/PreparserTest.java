@@ -54,6 +54,7 @@ class PreparserTest {
     @CsvSource(delimiterString = "→", quoteCharacter = '§', textBlock = """
             ¶ !if opn !then a !end → line 2, column 6: The control 'opn' has no value. Did you mean 'open'?
             !for a !do b → !for is never closed
+            !if n !then a !end → neither true nor false
             a !end → !end is not expected here
             !if open a !end → has no !then
             !for ? = a !do !for ?s = b !do c !end !end → not a plain list
