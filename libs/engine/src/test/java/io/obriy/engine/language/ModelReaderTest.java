@@ -70,9 +70,8 @@ class ModelReaderTest {
         assertThat(refusal.faults())
                 .extracting(fault -> fault.line() + ":" + fault.column() + " " + fault.cause())
                 .containsExactly(
-                        "1:12 Variable 'idle' is in no equation",
+                        "1:12 The model has 2 equations for 3 variables. 1 variable left over: no equation has idle",
                         "2:12 Parameter 'rho' has no value",
-                        "3:1 The model has 2 equations for 3 variables",
                         "4:11 'gapp' is not declared",
                         "5:1 Equation '2' has a term that is not linear in gap, pi(+1)");
         assertThat(refusal).hasMessageContaining("Did you mean 'gap'?");
@@ -84,24 +83,18 @@ class ModelReaderTest {
             k + e          | k + a/y                        | not linear
             k + e          | k(-1) + e                      | cannot take a lead or lag
             k + e          | k + y(0.5)                     | does not hold a lead or lag
-            k + e          | k + STEADY_STATE(y)            | not supported
             k + e          | k + a^a^a                      | with brackets
             k + e;         | k + e                          | missing semicolon
-            source='assumed' | static                       | not supported
+            source='assumed' | static                       | tagged [static]
             shock='e'      | shock='ee'                     | Did you mean 'e'
             a = 5d-1;      | a = b;                         | before it has a value
             a = 5d-1;      | a = y;                         | not a parameter
-            steady;        | predetermined_variables y;     | not supported
-            steady;        | @#define n = 1                 | macro language
-            steady;        | set_param_value('a', 1);       | never run
             steady;        | steady                         | keyword
             steady;        | /* open                        | never closed
             steady;        | var a;                         | already declared
-            steady;        | initval; e = 1; end;           | must be 0
-            steady;        | steady_state_model; a = 1; end; | not supported
-            stderr 2;      | periods 1; values 2;           | as a tune
+            stderr 2;      | periods 1;                     | not a size
             var e; stderr 2; | var e = -1;                  | negative variance
-            var e; stderr 2; | var y; stderr 2;             | measurement error
+            var e; stderr 2; | corr y, pi = 0.5;            | measurement error
             """)
     void refusesWhatItCannotReadRightly(String original, String replacement, String message) {
         assertThatThrownBy(() -> ModelReader.read(FILE.replace(original, replacement)))

@@ -1,56 +1,93 @@
 package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.language.dynare.Symbols.Kind;
+import io.obriy.engine.language.dynare.macro.Macros;
+import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
+import io.obriy.engine.model.Assignment;
+import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
 import io.obriy.engine.model.Model;
+import io.obriy.engine.model.ShockGrouping;
 import io.obriy.series.fault.Faults;
-import io.obriy.series.fault.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 
-/** Reads a Dynare file. What it does not understand it refuses, unless that cannot bear on the model. */
+/**
+ * Reads a Dynare file. What it does not understand it refuses, unless that cannot bear on the model.
+ *
+ * <p>As in Dynare, the declarations and equations hold wherever they stand, and the rest is a {@link Script}.
+ */
 public final class DynareReader {
 
     private final Faults faults = new Faults();
+    private final Warnings warnings = new Warnings();
     private final Symbols symbols = new Symbols(faults);
-    private final ModelBlock equations = new ModelBlock(symbols, faults);
-    private final Assignments assignments = new Assignments(symbols, faults);
+    private final ModelBlock equations = new ModelBlock(symbols, warnings, faults);
+    private final ClosedForm closedForm = new ClosedForm(symbols, faults);
     private final Set<String> observables = new LinkedHashSet<>();
-    private final List<String> warnings = new ArrayList<>();
-    private boolean computingBegan;
+    private final Map<String, ShockGrouping> shockGroups = new LinkedHashMap<>();
+    private final List<Statement> ordered = new ArrayList<>();
 
     private DynareReader() {}
 
+    /** Reads the first file, with those that it includes. */
     public static Model read(Sources sources) {
-        String source = sources.files().get(0).plainText();
         var reader = new DynareReader();
-        for (Statement statement : StatementSplitter.split(source, reader.faults)) {
-            reader.faults.gather(() -> reader.take(statement));
-        }
+        reader.refuseSteadyStateFile(sources);
+        List<Statement> statements = StatementSplitter.split(Macros.expand(sources), reader.faults);
+        statements.forEach(statement -> reader.faults.gather(() -> reader.declare(statement)));
+        statements.forEach(statement -> reader.faults.gather(() -> reader.take(statement)));
         return reader.finish();
     }
 
+    private void refuseSteadyStateFile(Sources sources) {
+        String main = sources.files().get(0).name();
+        String helper = main == null ? "" : main.replaceFirst("\\.\\w+$", "") + "_steadystate.m";
+        for (SourceFile file : sources.files()) {
+            if (helper.equalsIgnoreCase(file.name())) {
+                faults.add(file.at(1, 1).fault(
+                        "Dynare would run this file, which can change parameters",
+                        "Move its formulas into a steady_state_model block, and leave the file out: MATLAB code is never run."));
+            }
+        }
+    }
+
+    private void declare(Statement statement) {
+        String keyword = symbols.keyword(statement);
+        Kind kind = Keywords.DECLARATIONS.get(keyword);
+        if (kind != null) {
+            symbols.declare(kind, statement);
+        } else if (keyword.equals("predetermined_variables")) {
+            equations.readPredetermined(statement);
+        }
+    }
+
     private void take(Statement statement) {
-        String keyword = statement.keyword();
-        switch (symbols.kindOf(statement.first().getText()).isPresent() ? "" : keyword) {
-            case "var" -> symbols.declare(Kind.VARIABLE, statement);
-            case "varexo" -> symbols.declare(Kind.SHOCK, statement);
-            case "parameters" -> symbols.declare(Kind.PARAMETER, statement);
-            case "varobs" ->
-                statement.parse(DynareParser::nameList).names.forEach(name -> faults.gather(() -> observe(name)));
-            case "model" -> equations.read(statement);
-            case "" -> calibrate(statement, () -> assignments.readParameter(statement));
-            case "shocks" -> calibrate(statement, () -> assignments.readShocks(statement));
-            case "initval" -> calibrate(statement, () -> assignments.readInitialValues(statement));
-            default -> skipOrRefuse(statement, keyword);
+        String keyword = symbols.keyword(statement);
+        if (Keywords.DECLARATIONS.containsKey(keyword)) {
+            equations.trends().read(statement);
+        } else if (Keywords.UNSUPPORTED.contains(keyword)) {
+            throw statement.position().refusal(
+                    "'" + keyword + "' is not supported: it changes the equations or their variables",
+                    "Write the model as it would come out, such as with the planner's first-order conditions.");
+        } else if (Keywords.FILTER_BLOCKS.contains(keyword)) {
+            warnings.add(statement.position(), "'" + keyword + "' is skipped, so filtered history will differ from Dynare's unless the equations or the run say the same.");
+        } else {
+            switch (keyword) {
+                case "predetermined_variables", "model_local_variable" -> statement.bareNames().forEach(Keywords::refuseAsName);
+                case "varobs" -> statement.parse(DynareParser::nameList).names.forEach(name -> faults.gather(() -> observe(name)));
+                case "model" -> equations.read(statement);
+                case "steady_state_model" -> closedForm.read(statement);
+                case "shock_groups" -> readShockGroups(statement);
+                default -> ordered.add(statement);
+            }
         }
     }
 
@@ -60,100 +97,55 @@ public final class DynareReader {
         }
     }
 
-    private void calibrate(Statement statement, Runnable reading) {
-        if (computingBegan) {
-            skip(statement, "the model is what stands at the first computing command");
-        } else {
-            reading.run();
+    private void readShockGroups(Statement block) {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        for (Statement entry : block.body()) {
+            faults.gather(() -> {
+                List<Token> members = entry.parse(DynareParser::shockGroup).names;
+                List<String> group = groups.computeIfAbsent(entry.text(0).replace("'", ""), label -> new ArrayList<>());
+                members.forEach(member -> group.add(symbols.require(Kind.SHOCK, member)));
+            });
         }
-    }
-
-    private void skipOrRefuse(Statement statement, String keyword) {
-        if (Keywords.UNSUPPORTED.contains(keyword) || Keywords.UNSUPPORTED_BLOCKS.contains(keyword)) {
-            throw statement.position().refusal("'" + keyword + "' is not supported", "Write the model without it.");
-        }
-        if (!Keywords.startsStatement(keyword)) {
-            calibrate(statement, () -> refuseForeign(statement));
-            return;
-        }
-        // Parsed only to see that a missing semicolon has not swallowed the next statement.
-        statement.parse(DynareParser::command).names.forEach(Keywords::refuseAsName);
-        if (keyword.equals("steady_state_model")) {
-            statement.body().forEach(entry -> faults.gather(() -> checkHarmless(entry)));
-            skip(statement, "the steady state follows from the equations");
-        } else {
-            computingBegan |= Keywords.COMPUTATIONS.contains(keyword);
-            skip(statement, "a run's request says what to compute");
-        }
-    }
-
-    private void refuseForeign(Statement statement) {
-        String word = statement.first().getText();
-        List<String> known = new ArrayList<>(Declaration.names(symbols.all(Kind.PARAMETER)));
-        Stream.concat(Keywords.DECLARATIONS.stream().sorted(), Stream.of("model", "shocks"))
-                .forEach(known::add);
-        throw statement
-                .position()
-                .refusal(
-                        "'" + word + "' is neither a supported statement nor a declared parameter",
-                        Names.nearest(word, known)
-                                        .map(near -> "Did you mean '" + near + "'? ")
-                                        .orElse("")
-                                + "Declare it as a parameter, or remove the line: MATLAB code is never run.");
-    }
-
-    /** A steady_state_model block may be skipped only if it leaves the parameters alone. */
-    private void checkHarmless(Statement entry) {
-        String name = entry.parse(DynareParser::assignment).NAME().getText();
-        if (symbols.is(Kind.PARAMETER, name)) {
-            throw entry.position()
-                    .refusal(
-                            "Setting '" + name + "' in steady_state_model is not supported",
-                            "Set parameters outside the block.");
-        }
-    }
-
-    private void skip(Statement statement, String reason) {
-        warnings.add("Line " + statement.position().line() + ": '"
-                + statement.first().getText() + "' is skipped: " + reason + ".");
+        String name = block.text(3).equals("=") ? block.text(4).replace("'", "") : "default";
+        shockGroups.put(name, new ShockGrouping(name, groups));
     }
 
     private Model finish() {
         List<Equation> read = equations.finish();
-        for (Declaration parameter : symbols.all(Kind.PARAMETER)) {
-            if (equations.uses(parameter.name()) && !assignments.sets(parameter.name())) {
-                faults.add(parameter
-                        .position()
-                        .fault(
-                                "Parameter '" + parameter.name() + "' has no value",
-                                "Set it before any computing command, as in '" + parameter.name() + " = 0.5;'."));
-            }
-        }
-        List<String> shocks = Declaration.names(symbols.all(Kind.SHOCK));
-        warnOf(
-                "These shocks are in no equation: ",
-                shocks.stream().filter(shock -> !equations.uses(shock)).toList());
-        warnOf(
-                "These shocks are given no size, so it is zero: ",
-                shocks.stream().filter(shock -> !assignments.sets(shock)).toList());
-        var model = Model.builder()
+        var script = new Script(symbols, closedForm, warnings, faults);
+        script.follow(ordered);
+        Calibration calibration = script.finish(equations);
+        checkMeasurementErrors(calibration);
+        warnings.list(
+                "These shocks are in no equation",
+                symbols.names(Kind.SHOCK).stream().filter(shock -> !equations.uses(shock)).toList());
+        Map<String, String> pairedShocks = pairedShocks();
+        faults.throwIfAny();
+        Model model = Model.builder()
                 .variables(symbols.all(Kind.VARIABLE))
                 .shocks(symbols.all(Kind.SHOCK))
                 .parameters(symbols.all(Kind.PARAMETER))
                 .equations(read)
-                .calibration(assignments.calibration())
+                .linear(equations.isLinear())
+                .calibration(calibration)
                 .observables(List.copyOf(observables))
-                .pairedShocks(pairedShocks())
-                .warnings(warnings)
+                .pairedShocks(pairedShocks)
+                .priors(script.priors())
+                .shockGroups(List.copyOf(shockGroups.values()))
+                .warnings(warnings.all())
                 .build();
-        faults.gather(() -> model.values(Map.of()));
+        faults.addAll(equations.trends().imbalances(model.values(Map.of()).parameters()));
         faults.throwIfAny();
         return model;
     }
 
-    private void warnOf(String warning, List<String> names) {
-        if (!names.isEmpty()) {
-            warnings.add(warning + Names.list(names) + ".");
+    private void checkMeasurementErrors(Calibration calibration) {
+        for (Assignment step : calibration.assignments()) {
+            if (step.target() instanceof Assignment.OfMeasurementError error && !observables.contains(error.observable())) {
+                faults.add(step.position().fault(
+                        "'" + error.observable() + "' has a measurement error but is not observed",
+                        "List it in varobs, or name a shock here."));
+            }
         }
     }
 

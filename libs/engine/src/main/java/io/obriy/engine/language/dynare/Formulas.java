@@ -18,8 +18,9 @@ import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import io.obriy.engine.model.Algebra;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +34,8 @@ import org.antlr.v4.runtime.Token;
 final class Formulas {
 
     private static final int DEEPEST = 250;
-    private static final int MOST_PARTS = 50_000;
+    private static final int MOST_PARTS = 500_000;
+    private static final int MOST_PARTS_IN_FILE = 10_000_000;
     private static final Map<String, MathFunction> FUNCTIONS = functions();
     private static final Map<String, Operator> OPERATORS = Map.of(
             "*",
@@ -56,53 +58,63 @@ final class Formulas {
             Operator.EQUAL,
             "!=",
             Operator.UNEQUAL);
-    private static final Set<String> UNSUPPORTED = Set.of("steady_state", "expectation", "diff", "adl", "erf", "cbrt");
 
     /** Stands for a part that has been reported, so that reading can go on. */
     static final Expression FAULTY = new Constant(1);
 
-    private final Symbols symbols;
-    private final Faults faults;
-    private final Map<String, Expression> locals = new LinkedHashMap<>();
+    /** What names mean at one place in a file. */
+    interface Scope {
+        Optional<Expression> meaning(String name);
 
-    Formulas(Symbols symbols, Faults faults) {
-        this.symbols = symbols;
+        Collection<String> names();
+
+        /** The formula that a name followed by a lead or lag stands for. */
+        default Expression shifted(Token name, int periods) {
+            throw Statement.position(name)
+                    .refusal(
+                            "'" + name.getText() + "' cannot take a lead or lag here",
+                            "To multiply, put * before the bracket.");
+        }
+
+        /** The formula as it was expected some periods before. */
+        default Expression expected(Expression formula, int periodsBefore, Position position) {
+            throw position.refusal("EXPECTATION has no meaning here", "Use it in the model block.");
+        }
+    }
+
+    private final Scope scope;
+    private final Faults faults;
+    private int partsInFile;
+
+    Formulas(Scope scope, Faults faults) {
+        this.scope = scope;
         this.faults = faults;
     }
 
-    void defineLocal(Token name, Expression value) {
-        if (symbols.kindOf(name.getText()).isPresent() || locals.putIfAbsent(name.getText(), value) != null) {
-            throw Statement.position(name)
-                    .refusal(
-                            "'" + name.getText() + "' is already in use",
-                            "Give the local definition a name of its own.");
-        }
-    }
-
-    /** A formula of the model block. */
     Expression read(ExpressionContext formula) {
-        Expression expression = comparison(formula);
-        if (partsLeft(expression, 0, MOST_PARTS) < 0) {
-            throw Statement.position(formula.getStart())
-                    .refusal(
-                            "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST
-                                    + " levels, with its local definitions written out",
-                            "Move some of it into parameters or variables of its own.");
+        return bounded(comparison(formula), Statement.position(formula.getStart()));
+    }
+
+    /** Reads a statement that is a formula and no more. */
+    Expression read(Statement formula) {
+        return read(formula.parse(DynareParser::formula).expression());
+    }
+
+    /** Refuses a formula that would exhaust the machine. */
+    Expression bounded(Expression expression, Position position) {
+        int left = partsInFile > MOST_PARTS_IN_FILE ? -1 : partsLeft(expression, 0, MOST_PARTS);
+        partsInFile += partsInFile > MOST_PARTS_IN_FILE ? 0 : MOST_PARTS - left;
+        if (left < 0) {
+            throw position.refusal(
+                    "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST + " levels, or the file more than "
+                            + MOST_PARTS_IN_FILE + " parts, with local definitions written out",
+                    "Move some of it into parameters or variables of its own.");
         }
         return expression;
     }
 
-    /** A formula in numbers and parameters alone. */
-    Expression readValue(ExpressionContext formula) {
-        Expression expression = read(formula);
-        List<Dated> moving = expression.find(Dated.class);
-        if (!moving.isEmpty()) {
-            throw Statement.position(formula.getStart())
-                    .refusal(
-                            "A value cannot depend on '" + moving.get(0).name() + "', which is not a parameter",
-                            "Use numbers and parameters only.");
-        }
-        return expression;
+    static Expression minus(Expression left, Expression right) {
+        return new Sum(List.of(left, new Negation(right)));
     }
 
     private static int partsLeft(Expression expression, int depth, int allowance) {
@@ -157,7 +169,7 @@ final class Formulas {
                     Double.parseDouble(Statement.word(atom.getStart()).replace('d', 'e')));
         }
         if (atom.NAME() == null) {
-            return comparison(atom.expression(0));
+            return comparison(atom.inner);
         }
         try {
             return named(atom);
@@ -168,41 +180,30 @@ final class Formulas {
     }
 
     private Expression named(AtomContext atom) {
-        String name = atom.NAME().getText();
-        Position position = Statement.position(atom.getStart());
-        Expression local = locals.get(name);
-        if (local != null) {
-            if (shift(atom) != 0) {
-                throw position.refusal(
-                        "The local definition '" + name + "' cannot take a lead or lag", "Make it a variable.");
+        Token name = atom.getStart();
+        Position position = Statement.position(name);
+        if (atom.expected != null) {
+            if (!Statement.word(name).equals("expectation")) {
+                throw position.refusal("Two brackets follow '" + name.getText() + "'", "To multiply, put * between them.");
             }
-            return local;
+            return scope.expected(read(atom.expected), -shift(atom), position);
         }
-        Optional<Symbols.Kind> kind = symbols.kindOf(name);
-        if (kind.isEmpty()) {
-            return call(atom, position);
+        Optional<Expression> meaning = scope.meaning(name.getText());
+        if (meaning.isPresent()) {
+            return shift(atom) == 0 ? meaning.get() : scope.shifted(name, shift(atom));
         }
-        int shift = shift(atom);
-        return switch (kind.get()) {
-            case VARIABLE -> new Variable(name, shift);
-            case SHOCK -> new Shock(name, shift);
-            case PARAMETER -> {
-                if (shift != 0) {
-                    throw position.refusal(
-                            "Parameter '" + name + "' cannot take a lead or lag",
-                            "To multiply, put * before the bracket.");
-                }
-                yield new Parameter(name);
-            }
-        };
+        if (atom.arguments.isEmpty()) {
+            throw unknown(name, scope.names(), "Declare it with var, varexo or parameters.");
+        }
+        return call(name, atom.arguments.stream().map(this::read).toList());
     }
 
     private static int shift(AtomContext atom) {
-        if (atom.expression().isEmpty()) {
+        if (atom.arguments.isEmpty()) {
             return 0;
         }
-        String periods = atom.expression(0).getText();
-        if (atom.expression().size() > 1 || !periods.matches("[+-]?[0-9]{1,6}")) {
+        String periods = atom.arguments.get(0).getText();
+        if (atom.arguments.size() > 1 || !periods.matches("[+-]?[0-9]{1,6}")) {
             throw Statement.position(atom.getStart())
                     .refusal(
                             "The bracket after '" + atom.NAME().getText() + "' does not hold a lead or lag",
@@ -211,35 +212,45 @@ final class Formulas {
         return Integer.parseInt(periods);
     }
 
-    private Expression call(AtomContext atom, Position position) {
-        String name = atom.NAME().getText();
-        String word = Statement.word(atom.getStart());
-        List<ExpressionContext> arguments = atom.expression();
+    private Expression call(Token name, List<Expression> arguments) {
+        String word = Statement.word(name);
+        Expression first = arguments.get(0);
         MathFunction function = FUNCTIONS.get(word);
         if (function != null && arguments.size() == 1) {
-            return new Call(function, comparison(arguments.get(0)));
+            return new Call(function, first);
         }
-        if (OPERATORS.containsKey(word) && arguments.size() == 2) {
-            return new Binary(operator(atom.getStart()), comparison(arguments.get(0)), comparison(arguments.get(1)));
-        }
-        if (!arguments.isEmpty() && (function != null || OPERATORS.containsKey(word))) {
-            throw position.refusal(
-                    "'" + name + "' is given " + arguments.size() + " arguments",
-                    function == null ? "Give it two." : "Give it one.");
-        }
-        if (!arguments.isEmpty() && UNSUPPORTED.contains(word)) {
-            throw position.refusal("'" + name + "' is not supported", "Write it out in variables and parameters.");
-        }
-        List<String> known = new ArrayList<>(symbols.names());
-        known.addAll(locals.keySet());
-        if (!arguments.isEmpty()) {
-            known.addAll(FUNCTIONS.keySet());
-        }
-        throw position.refusal(
-                "'" + name + "' is not declared",
-                Names.nearest(name, known).isPresent()
-                        ? Names.suggest(name, known)
-                        : "Declare it above, with var, varexo or parameters.");
+        return switch (word + "/" + arguments.size()) {
+            case "min/2", "max/2" -> new Binary(operator(name), first, arguments.get(1));
+            case "steady_state/1" -> Algebra.atSteadyState(first);
+            case "diff/1" -> minus(first, Algebra.shifted(first, -1));
+            case "normcdf/3" -> new Call(MathFunction.NORMCDF, score(arguments));
+            case "normpdf/3" ->
+                new Binary(Operator.DIVIDE, new Call(MathFunction.NORMPDF, score(arguments)), arguments.get(2));
+            default -> {
+                if (function != null || OPERATORS.containsKey(word)) {
+                    throw Statement.position(name)
+                            .refusal(
+                                    "'" + name.getText() + "' is given " + arguments.size() + " arguments",
+                                    function == null ? "Give it two." : "Give it one.");
+                }
+                List<String> known = new ArrayList<>(scope.names());
+                known.addAll(FUNCTIONS.keySet());
+                throw unknown(name, known, "Declare it, or if it is a function write it out: MATLAB code is never run.");
+            }
+        };
+    }
+
+    private static Expression score(List<Expression> arguments) {
+        return new Binary(Operator.DIVIDE, minus(arguments.get(0), arguments.get(1)), arguments.get(2));
+    }
+
+    private static InvalidInputException unknown(Token name, Collection<String> known, String remedy) {
+        return Statement.position(name)
+                .refusal(
+                        "'" + name.getText() + "' is not declared",
+                        Names.nearest(name.getText(), known)
+                                .map(near -> "Did you mean '" + near + "'?")
+                                .orElse(remedy));
     }
 
     private static Operator operator(Token token) {

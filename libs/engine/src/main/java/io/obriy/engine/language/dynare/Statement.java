@@ -17,13 +17,18 @@ import org.antlr.v4.runtime.Token;
  * One statement without its semicolon. It is parsed on its own, so that a fault in one hides none in another.
  *
  * @param body the statements up to {@code end}, if this one opens a block
+ * @param matlab whether Dynare would hand it to MATLAB unread
  */
-record Statement(List<Token> tokens, List<Statement> body) {
+record Statement(List<Token> tokens, List<Statement> body, boolean matlab) {
 
     private static final int DEEPEST_BRACKETS = 100;
 
+    Statement(List<Token> tokens) {
+        this(tokens, List.of(), false);
+    }
+
     static Position position(Token token) {
-        return new Position(token.getLine(), token.getCharPositionInLine() + 1);
+        return ((Scanner.Placed) token).origin();
     }
 
     /** Dynare's keywords, unlike its names, may be in any case. */
@@ -41,6 +46,40 @@ record Statement(List<Token> tokens, List<Statement> body) {
 
     String keyword() {
         return word(first());
+    }
+
+    /** The text of a token, or nothing if the statement has none there. */
+    String text(int index) {
+        return index >= 0 && index < tokens.size() ? tokens.get(index).getText() : "";
+    }
+
+    Statement part(int from, int to) {
+        return new Statement(tokens.subList(from, to), List.of(), matlab);
+    }
+
+    Statement from(int index) {
+        return part(index, tokens.size());
+    }
+
+    /** Whether the word occurs, in any case. */
+    boolean mentions(String word) {
+        return tokens.stream().anyMatch(token -> word(token).equals(word));
+    }
+
+    /** The parts between the separators that stand outside brackets. A part may be empty. */
+    List<Statement> split(String separator) {
+        List<Statement> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            depth += nesting(tokens.get(i));
+            if (depth <= 0 && text(i).equals(separator)) {
+                parts.add(part(start, i));
+                start = i + 1;
+            }
+        }
+        parts.add(from(start));
+        return parts;
     }
 
     /** The names outside brackets, after the first word. They can be had even if the statement does not parse. */
@@ -101,10 +140,10 @@ record Statement(List<Token> tokens, List<Statement> body) {
         return position(token).refusal("'" + token.getText() + "' is not expected here", remedy);
     }
 
-    private static int nesting(Token token) {
-        return switch (token.getType()) {
-            case DynareLexer.OPEN -> 1;
-            case DynareLexer.CLOSE -> -1;
+    static int nesting(Token token) {
+        return switch (token.getText()) {
+            case "(", "[", "{" -> 1;
+            case ")", "]", "}" -> -1;
             default -> 0;
         };
     }

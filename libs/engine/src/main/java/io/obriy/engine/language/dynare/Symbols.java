@@ -5,6 +5,7 @@ import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import io.obriy.engine.model.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +15,14 @@ import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a file has declared so far. */
+/** The names that a file declares. */
 final class Symbols {
 
     enum Kind {
         VARIABLE,
         SHOCK,
-        PARAMETER
+        PARAMETER,
+        TREND
     }
 
     private record Entry(Kind kind, Declaration declaration) {}
@@ -33,13 +35,6 @@ final class Symbols {
     }
 
     void declare(Kind kind, Statement statement) {
-        if (statement.tokens().size() > 1 && statement.tokens().get(1).getType() == DynareLexer.OPEN) {
-            faults.add(statement
-                    .position()
-                    .fault(
-                            "Options on '" + statement.keyword() + "' are not supported",
-                            "Write logs and trends out in the equations."));
-        }
         try {
             for (DynareParser.SymbolContext symbol :
                     statement.parse(DynareParser::declaration).symbol()) {
@@ -62,12 +57,12 @@ final class Symbols {
         var declaration = new Declaration(
                 name, attributes.getOrDefault("long_name", name), texName, attributes, Statement.position(token));
         Entry earlier = entries.putIfAbsent(name, new Entry(kind, declaration));
-        if (earlier != null) {
+        if (earlier != null && earlier.kind() != kind) {
             throw declaration
                     .position()
                     .refusal(
-                            "'" + name + "' is already declared on line "
-                                    + earlier.declaration().position().line(),
+                            "'" + name + "' is already declared on "
+                                    + earlier.declaration().position().describe(),
                             "Declare each name once.");
         }
     }
@@ -95,6 +90,25 @@ final class Symbols {
         return Optional.ofNullable(entries.get(name)).map(Entry::kind);
     }
 
+    /** A declared name as a formula holds it, at the present date. */
+    Optional<Expression> meaning(String name) {
+        return kindOf(name).map(kind -> switch (kind) {
+            case VARIABLE, TREND -> new Expression.Variable(name, 0);
+            case SHOCK -> new Expression.Shock(name, 0);
+            case PARAMETER -> new Expression.Parameter(name);
+        });
+    }
+
+    /** Adds a variable that the file implies. */
+    void imply(String name, String longName, Position position) {
+        entries.put(name, new Entry(Kind.VARIABLE, new Declaration(name, longName, name, Map.of(), position)));
+    }
+
+    /** The keyword that a statement starts with; empty if it is MATLAB or starts with a declared name. */
+    String keyword(Statement statement) {
+        return statement.matlab() || entries.containsKey(statement.text(0)) ? "" : statement.keyword();
+    }
+
     boolean is(Kind kind, String name) {
         return kindOf(name).equals(Optional.of(kind));
     }
@@ -104,7 +118,7 @@ final class Symbols {
         if (!is(kind, name)) {
             throw position.refusal(
                     "'" + name + "' is not a declared " + kind.name().toLowerCase(Locale.ROOT),
-                    Names.suggest(name, Declaration.names(all(kind))));
+                    Names.suggest(name, names(kind)));
         }
         return name;
     }
@@ -120,11 +134,15 @@ final class Symbols {
                 .toList();
     }
 
+    List<String> names(Kind kind) {
+        return Declaration.names(all(kind));
+    }
+
     Set<String> names() {
         return entries.keySet();
     }
 
-    private static String unquote(String text) {
+    static String unquote(String text) {
         return text.substring(1, text.length() - 1);
     }
 }
