@@ -49,9 +49,11 @@ final class Assignments {
         if (moving.isEmpty()) {
             ledger.set(target, subject, value, position);
         } else {
-            ledger.doubt(target, position.fault(
-                    "A value cannot depend on '" + moving.get(0).name() + "', which is not a parameter",
-                    "Use numbers and parameters only."));
+            ledger.doubt(
+                    target,
+                    position.fault(
+                            "A value cannot depend on '" + moving.get(0).name() + "', which is not a parameter",
+                            "Use numbers and parameters only."));
         }
     }
 

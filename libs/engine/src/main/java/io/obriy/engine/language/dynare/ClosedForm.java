@@ -36,7 +36,8 @@ final class ClosedForm implements Formulas.Scope {
             return symbols.meaning(name).or(() -> Optional.of(new Expression.Parameter(name)));
         }
         inputs.add(name);
-        return symbols.meaning(name).or(() -> name.equals("pi") ? Optional.of(new Expression.Constant(Math.PI)) : Optional.empty());
+        return symbols.meaning(name)
+                .or(() -> name.equals("pi") ? Optional.of(new Expression.Constant(Math.PI)) : Optional.empty());
     }
 
     @Override
@@ -58,14 +59,17 @@ final class ClosedForm implements Formulas.Scope {
         String name = entry.text(0);
         if (name.equals("[") || symbols.is(Kind.SHOCK, name)) {
             entry.split("=").get(0).tokens().forEach(token -> assigned.add(token.getText()));
-            throw entry.position().refusal(
-                    "steady_state_model can set only one variable, parameter or helper at a time, and no shock",
-                    "Write the values out, or give guesses in initval: MATLAB functions are never run.");
+            throw entry.position()
+                    .refusal(
+                            "steady_state_model can set only one variable, parameter or helper at a time, and no shock",
+                            "Write the values out, or give guesses in initval: MATLAB functions are never run.");
         }
         Expression value = formulas.read(entry.parse(DynareParser::assignment).expression());
         Assignment.Target target = symbols.is(Kind.VARIABLE, name)
                 ? new Assignment.OfSteadyValue(name)
-                : symbols.is(Kind.PARAMETER, name) ? new Assignment.OfParameter(name) : new Assignment.OfTemporary(name);
+                : symbols.is(Kind.PARAMETER, name)
+                        ? new Assignment.OfParameter(name)
+                        : new Assignment.OfTemporary(name);
         steps.add(new Assignment(target, value, entry.position()));
     }
 
@@ -74,7 +78,9 @@ final class ClosedForm implements Formulas.Scope {
         if (!steps.isEmpty()) {
             steps.add(new Assignment(
                     new Assignment.OfSteadyValue(variable),
-                    value.replace(input -> input instanceof Expression.Variable && !sets(input.name()) ? new Expression.Constant(0) : input),
+                    value.replace(input -> input instanceof Expression.Variable && !sets(input.name())
+                            ? new Expression.Constant(0)
+                            : input),
                     position));
             assigned.add(variable);
         }

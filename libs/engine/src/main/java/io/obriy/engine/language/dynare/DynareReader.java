@@ -52,9 +52,11 @@ public final class DynareReader {
         String helper = main == null ? "" : main.replaceFirst("\\.\\w+$", "") + "_steadystate.m";
         for (SourceFile file : sources.files()) {
             if (helper.equalsIgnoreCase(file.name())) {
-                faults.add(file.at(1, 1).fault(
-                        "Dynare would run this file, which can change parameters",
-                        "Move its formulas into a steady_state_model block, and leave the file out: MATLAB code is never run."));
+                faults.add(
+                        file.at(1, 1)
+                                .fault(
+                                        "Dynare would run this file, which can change parameters",
+                                        "Move its formulas into a steady_state_model block, and leave the file out: MATLAB code is never run."));
             }
         }
     }
@@ -74,15 +76,22 @@ public final class DynareReader {
         if (Keywords.DECLARATIONS.containsKey(keyword)) {
             equations.trends().read(statement);
         } else if (Keywords.UNSUPPORTED.contains(keyword)) {
-            throw statement.position().refusal(
-                    "'" + keyword + "' is not supported: it changes the equations or their variables",
-                    "Write the model as it would come out, such as with the planner's first-order conditions.");
+            throw statement
+                    .position()
+                    .refusal(
+                            "'" + keyword + "' is not supported: it changes the equations or their variables",
+                            "Write the model as it would come out, such as with the planner's first-order conditions.");
         } else if (Keywords.FILTER_BLOCKS.contains(keyword)) {
-            warnings.add(statement.position(), "'" + keyword + "' is skipped, so filtered history will differ from Dynare's unless the equations or the run say the same.");
+            warnings.add(
+                    statement.position(),
+                    "'" + keyword
+                            + "' is skipped, so filtered history will differ from Dynare's unless the equations or the run say the same.");
         } else {
             switch (keyword) {
-                case "predetermined_variables", "model_local_variable" -> statement.bareNames().forEach(Keywords::refuseAsName);
-                case "varobs" -> statement.parse(DynareParser::nameList).names.forEach(name -> faults.gather(() -> observe(name)));
+                case "predetermined_variables", "model_local_variable" ->
+                    statement.bareNames().forEach(Keywords::refuseAsName);
+                case "varobs" ->
+                    statement.parse(DynareParser::nameList).names.forEach(name -> faults.gather(() -> observe(name)));
                 case "model" -> equations.read(statement);
                 case "steady_state_model" -> closedForm.read(statement);
                 case "shock_groups" -> readShockGroups(statement);
@@ -118,7 +127,9 @@ public final class DynareReader {
         checkMeasurementErrors(calibration);
         warnings.list(
                 "These shocks are in no equation",
-                symbols.names(Kind.SHOCK).stream().filter(shock -> !equations.uses(shock)).toList());
+                symbols.names(Kind.SHOCK).stream()
+                        .filter(shock -> !equations.uses(shock))
+                        .toList());
         Map<String, String> pairedShocks = pairedShocks();
         faults.throwIfAny();
         Model model = Model.builder()
@@ -141,10 +152,12 @@ public final class DynareReader {
 
     private void checkMeasurementErrors(Calibration calibration) {
         for (Assignment step : calibration.assignments()) {
-            if (step.target() instanceof Assignment.OfMeasurementError error && !observables.contains(error.observable())) {
-                faults.add(step.position().fault(
-                        "'" + error.observable() + "' has a measurement error but is not observed",
-                        "List it in varobs, or name a shock here."));
+            if (step.target() instanceof Assignment.OfMeasurementError error
+                    && !observables.contains(error.observable())) {
+                faults.add(step.position()
+                        .fault(
+                                "'" + error.observable() + "' has a measurement error but is not observed",
+                                "List it in varobs, or name a shock here."));
             }
         }
     }

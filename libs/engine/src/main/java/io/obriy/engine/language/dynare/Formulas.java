@@ -2,23 +2,19 @@ package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.language.dynare.DynareParser.AtomContext;
 import io.obriy.engine.language.dynare.DynareParser.ExpressionContext;
+import io.obriy.engine.model.Algebra;
 import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Binary;
 import io.obriy.engine.model.Expression.Call;
 import io.obriy.engine.model.Expression.Constant;
-import io.obriy.engine.model.Expression.Dated;
 import io.obriy.engine.model.Expression.Negation;
-import io.obriy.engine.model.Expression.Parameter;
-import io.obriy.engine.model.Expression.Shock;
 import io.obriy.engine.model.Expression.Sum;
-import io.obriy.engine.model.Expression.Variable;
 import io.obriy.engine.model.MathFunction;
 import io.obriy.engine.model.Operator;
 import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
-import io.obriy.engine.model.Algebra;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,7 +22,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.antlr.v4.runtime.Token;
 
@@ -106,8 +101,9 @@ final class Formulas {
         partsInFile += partsInFile > MOST_PARTS_IN_FILE ? 0 : MOST_PARTS - left;
         if (left < 0) {
             throw position.refusal(
-                    "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST + " levels, or the file more than "
-                            + MOST_PARTS_IN_FILE + " parts, with local definitions written out",
+                    "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST
+                            + " levels, or the file more than " + MOST_PARTS_IN_FILE
+                            + " parts, with local definitions written out",
                     "Move some of it into parameters or variables of its own.");
         }
         return expression;
@@ -184,7 +180,8 @@ final class Formulas {
         Position position = Statement.position(name);
         if (atom.expected != null) {
             if (!Statement.word(name).equals("expectation")) {
-                throw position.refusal("Two brackets follow '" + name.getText() + "'", "To multiply, put * between them.");
+                throw position.refusal(
+                        "Two brackets follow '" + name.getText() + "'", "To multiply, put * between them.");
             }
             return scope.expected(read(atom.expected), -shift(atom), position);
         }
@@ -235,7 +232,8 @@ final class Formulas {
                 }
                 List<String> known = new ArrayList<>(scope.names());
                 known.addAll(FUNCTIONS.keySet());
-                throw unknown(name, known, "Declare it, or if it is a function write it out: MATLAB code is never run.");
+                throw unknown(
+                        name, known, "Declare it, or if it is a function write it out: MATLAB code is never run.");
             }
         };
     }

@@ -86,7 +86,9 @@ final class Keywords {
     /** Refuses a keyword in a list of names: it is the next statement, run into this one. */
     static void refuseAsName(Token name) {
         String word = name.getText();
-        if (DECLARATIONS.containsKey(word) || opensBlock(word) || Set.of("end", "varobs", "stoch_simul").contains(word)) {
+        if (DECLARATIONS.containsKey(word)
+                || opensBlock(word)
+                || Set.of("end", "varobs", "stoch_simul").contains(word)) {
             throw Statement.position(name)
                     .refusal(
                             "'" + word + "' is a keyword and cannot be a name",

@@ -56,15 +56,20 @@ final class Ledger {
                 return;
             }
             if (!values.containsKey(source)) {
-                doubt(target, position.fault("'" + input.name() + "' is used before it has a value", "Set it above this line."));
+                doubt(
+                        target,
+                        position.fault(
+                                "'" + input.name() + "' is used before it has a value", "Set it above this line."));
                 return;
             }
         }
         double value = formula.evaluate(input -> values.getOrDefault(source(input), Double.NaN));
         if (!Double.isFinite(value * value)) {
-            doubt(target, position.fault(
-                    "The value of " + subject + " comes out as " + value,
-                    "Look for a division by zero, a negative variance, or the log or root of a negative number."));
+            doubt(
+                    target,
+                    position.fault(
+                            "The value of " + subject + " comes out as " + value,
+                            "Look for a division by zero, a negative variance, or the log or root of a negative number."));
             return;
         }
         doubts.remove(target);
@@ -126,7 +131,9 @@ final class Ledger {
     }
 
     Stream<Fault> doubts(Predicate<Target> needed) {
-        return doubts.entrySet().stream().filter(doubt -> needed.test(doubt.getKey())).map(Map.Entry::getValue);
+        return doubts.entrySet().stream()
+                .filter(doubt -> needed.test(doubt.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     List<Assignment> steps() {

@@ -78,7 +78,9 @@ final class Matlab {
             followControl(statement, sides);
         } else if (sides.size() == 2 && isComparison(sides.get(0))) {
             checkCalls(statement, statement);
-        } else if (sides.size() == 2 && !sides.get(0).tokens().isEmpty() && !sides.get(1).tokens().isEmpty()) {
+        } else if (sides.size() == 2
+                && !sides.get(0).tokens().isEmpty()
+                && !sides.get(1).tokens().isEmpty()) {
             assign(statement, sides.get(0), sides.get(1));
             return;
         } else if (word.equals("set_param_value") && setsParameter(statement)) {
@@ -132,10 +134,14 @@ final class Matlab {
             warnings.skip(statement, NEVER_RUN);
         }
         if (plain && symbols.is(Kind.PARAMETER, name)) {
-            warnings.add(statement.position(), "as in Dynare, this does not set the parameter '" + name
-                    + "': it comes before the declaration, in a verbatim block, or on a line that starts with MATLAB.");
+            warnings.add(
+                    statement.position(),
+                    "as in Dynare, this does not set the parameter '" + name
+                            + "': it comes before the declaration, in a verbatim block, or on a line that starts with MATLAB.");
         } else if (value.isPresent()) {
-            warnings.add(statement.position(), "'" + name + "' is not a declared parameter, so the equations do not see it.");
+            warnings.add(
+                    statement.position(),
+                    "'" + name + "' is not a declared parameter, so the equations do not see it.");
         }
     }
 
@@ -152,7 +158,8 @@ final class Matlab {
     private void changeUnseen(Statement statement, Statement left) {
         Position position = statement.position();
         if (left.mentions("partial_information") || left.mentions("exo_steady_state")) {
-            throw position.refusal("This MATLAB statement changes what the model means", "Remove it: " + NEVER_RUN + ".");
+            throw position.refusal(
+                    "This MATLAB statement changes what the model means", "Remove it: " + NEVER_RUN + ".");
         }
         List<Token> names = left.text(0).equals("[") || !left.text(0).equals(statement.text(0))
                 ? left.tokens()
@@ -162,9 +169,11 @@ final class Matlab {
             if (name.equals("M_")) {
                 changeModel(left, position);
             } else if (token.getType() == DynareLexer.NAME) {
-                workspace.doubt(name, position.fault(
-                        "The model needs '" + name + "', which MATLAB code sets here",
-                        "Write its value as a number or as plain arithmetic: " + NEVER_RUN + "."));
+                workspace.doubt(
+                        name,
+                        position.fault(
+                                "The model needs '" + name + "', which MATLAB code sets here",
+                                "Write its value as a number or as plain arithmetic: " + NEVER_RUN + "."));
             }
         }
     }
@@ -174,7 +183,10 @@ final class Matlab {
                 "This MATLAB statement changes M_, and with it a parameter or the size of a shock",
                 "Set them by name and in a shocks block: " + NEVER_RUN + ".");
         boolean onlyParameters = left.text(0).equals("M_") && left.text(2).equals("params");
-        ledger.doubtKnown(target -> target instanceof Assignment.OfParameter && !left.text(2).equals("Sigma_e"), fault);
+        ledger.doubtKnown(
+                target -> target instanceof Assignment.OfParameter
+                        && !left.text(2).equals("Sigma_e"),
+                fault);
         if (!onlyParameters) {
             // No later shocks block is sure to reset every covariance.
             ledger.doubt(new Assignment.OfCovariance("", ""), fault);
@@ -183,35 +195,51 @@ final class Matlab {
 
     private boolean setsParameter(Statement call) {
         int last = call.tokens().size() - 1;
-        if (last < 5 || call.tokens().get(2).getType() != DynareLexer.STRING || !call.text(3).equals(",") || !call.text(last).equals(")")) {
+        if (last < 5
+                || call.tokens().get(2).getType() != DynareLexer.STRING
+                || !call.text(3).equals(",")
+                || !call.text(last).equals(")")) {
             return false;
         }
         String name = symbols.require(Kind.PARAMETER, Symbols.unquote(call.text(2)), call.position());
         var target = new Assignment.OfParameter(name);
         Statement formula = call.part(4, last);
         arithmetic(formula).ifPresentOrElse(value -> ledger.set(target, name, value, call.position()), () -> {
-            ledger.doubt(target, call.position().fault(
-                    "'" + name + "' is set to a value that only MATLAB knows",
-                    "Write it as a number or as plain arithmetic: " + NEVER_RUN + "."));
+            ledger.doubt(
+                    target,
+                    call.position()
+                            .fault(
+                                    "'" + name + "' is set to a value that only MATLAB knows",
+                                    "Write it as a number or as plain arithmetic: " + NEVER_RUN + "."));
             checkCalls(call, formula);
         });
         return true;
     }
 
     private void load(Statement statement) {
-        ledger.doubtKnown(target -> true, statement.position().fault(
-                "'load' could change a parameter or the size of a shock that the model uses",
-                "Write the values in the file, and remove the line: " + NEVER_RUN + "."));
+        ledger.doubtKnown(
+                target -> true,
+                statement
+                        .position()
+                        .fault(
+                                "'load' could change a parameter or the size of a shock that the model uses",
+                                "Write the values in the file, and remove the line: " + NEVER_RUN + "."));
     }
 
     /** A script, or a function that is not known, can reach every value. */
     private void checkCalls(Statement statement, Statement code) {
         for (int i = 0; i < code.tokens().size(); i++) {
             String name = code.text(i);
-            if (code.tokens().get(i).getType() == DynareLexer.NAME && !code.text(i - 1).equals(".") && !isHarmless(name)) {
-                Fault fault = statement.position().fault(
-                        "The MATLAB code '" + name + "' could change a parameter or the size of a shock that the model uses",
-                        nearestKeyword(name) + "Write what it sets in the file, and remove the line: " + NEVER_RUN + ".");
+            if (code.tokens().get(i).getType() == DynareLexer.NAME
+                    && !code.text(i - 1).equals(".")
+                    && !isHarmless(name)) {
+                Fault fault = statement
+                        .position()
+                        .fault(
+                                "The MATLAB code '" + name
+                                        + "' could change a parameter or the size of a shock that the model uses",
+                                nearestKeyword(name) + "Write what it sets in the file, and remove the line: "
+                                        + NEVER_RUN + ".");
                 ledger.doubtKnown(target -> true, fault);
                 symbols.names(Kind.SHOCK).forEach(shock -> ledger.doubt(new Assignment.OfShockSize(shock), fault));
                 return;
@@ -229,6 +257,8 @@ final class Matlab {
     private String nearestKeyword(String name) {
         List<String> known = new ArrayList<>(List.of("var", "varexo", "varobs", "parameters", "model", "shocks"));
         known.addAll(workspace.names());
-        return Names.nearest(name, known).map(near -> "Did you mean '" + near + "'? ").orElse("");
+        return Names.nearest(name, known)
+                .map(near -> "Did you mean '" + near + "'? ")
+                .orElse("");
     }
 }

@@ -52,7 +52,8 @@ final class ModelBlock implements Formulas.Scope {
     @Override
     public Optional<Expression> meaning(String name) {
         return Optional.ofNullable(locals.get(name))
-                .or(() -> symbols.meaning(name).map(now -> predetermined.contains(name) ? Algebra.shifted(now, -1) : now));
+                .or(() -> symbols.meaning(name)
+                        .map(now -> predetermined.contains(name) ? Algebra.shifted(now, -1) : now));
     }
 
     @Override
@@ -64,10 +65,14 @@ final class ModelBlock implements Formulas.Scope {
     public Expression shifted(Token name, int periods) {
         if (locals.containsKey(name.getText())) {
             throw Statement.position(name)
-                    .refusal("The local definition '" + name.getText() + "' cannot take a lead or lag", "Make it a variable.");
+                    .refusal(
+                            "The local definition '" + name.getText() + "' cannot take a lead or lag",
+                            "Make it a variable.");
         }
         if (symbols.is(Kind.PARAMETER, name.getText())) {
-            warnings.add(Statement.position(name), "as in Dynare, the lead or lag on the parameter '" + name.getText() + "' is ignored.");
+            warnings.add(
+                    Statement.position(name),
+                    "as in Dynare, the lead or lag on the parameter '" + name.getText() + "' is ignored.");
         }
         return Algebra.shifted(meaning(name.getText()).orElseThrow(), periods);
     }
@@ -83,7 +88,8 @@ final class ModelBlock implements Formulas.Scope {
             name += "_";
         }
         symbols.imply(name, "The expectation on " + position.describe(), position);
-        expectations.add(new Equation(name, new Variable(name, 0), Algebra.shifted(formula, periodsBefore), Map.of(), position));
+        expectations.add(
+                new Equation(name, new Variable(name, 0), Algebra.shifted(formula, periodsBefore), Map.of(), position));
         return new Variable(name, -periodsBefore);
     }
 
@@ -92,7 +98,10 @@ final class ModelBlock implements Formulas.Scope {
     }
 
     void readPredetermined(Statement statement) {
-        statement.parse(DynareParser::nameList).names.forEach(name -> predetermined.add(symbols.require(Kind.VARIABLE, name)));
+        statement
+                .parse(DynareParser::nameList)
+                .names
+                .forEach(name -> predetermined.add(symbols.require(Kind.VARIABLE, name)));
     }
 
     void read(Statement block) {
@@ -124,7 +133,9 @@ final class ModelBlock implements Formulas.Scope {
         DynareParser.LocalContext local = statement.parse(DynareParser::local);
         String name = local.NAME().getText();
         if (meaning(name).isPresent()) {
-            throw statement.position().refusal("'" + name + "' is already in use", "Give the local definition a name of its own.");
+            throw statement
+                    .position()
+                    .refusal("'" + name + "' is already in use", "Give the local definition a name of its own.");
         }
         locals.put(name, formulas.read(local.expression()));
     }
@@ -136,12 +147,13 @@ final class ModelBlock implements Formulas.Scope {
             warnings.add(statement.position(), "the constraint is taken never to bind, as in Dynare's stoch_simul.");
         }
         if (!tags.containsKey("bind")) {
-            (hasTag(tags, "static") ? steadyOnly : equations).add(new Equation(
-                    tags.getOrDefault("name", Integer.toString(equations.size() + 1)),
-                    formulas.read(parsed.left),
-                    parsed.right == null ? new Constant(0) : formulas.read(parsed.right),
-                    tags,
-                    Statement.position(parsed.left.getStart())));
+            (hasTag(tags, "static") ? steadyOnly : equations)
+                    .add(new Equation(
+                            tags.getOrDefault("name", Integer.toString(equations.size() + 1)),
+                            formulas.read(parsed.left),
+                            parsed.right == null ? new Constant(0) : formulas.read(parsed.right),
+                            tags,
+                            Statement.position(parsed.left.getStart())));
         }
     }
 
@@ -171,7 +183,8 @@ final class ModelBlock implements Formulas.Scope {
         }
         List<Equation> all = new ArrayList<>();
         int paired = 0;
-        for (Equation written : Stream.concat(equations.stream(), expectations.stream()).toList()) {
+        for (Equation written :
+                Stream.concat(equations.stream(), expectations.stream()).toList()) {
             trends.watch(written.residual(), written.position());
             Equation equation = detrended(written);
             if (hasTag(equation.tags(), "dynamic") && paired++ < steadyOnly.size()) {
@@ -185,7 +198,8 @@ final class ModelBlock implements Formulas.Scope {
         }
         if (paired != steadyOnly.size() && allParsed) {
             faults.add(start.fault(
-                    "The model has " + steadyOnly.size() + " equations tagged [static] and " + paired + " tagged [dynamic]",
+                    "The model has " + steadyOnly.size() + " equations tagged [static] and " + paired
+                            + " tagged [dynamic]",
                     "Give one of each."));
         }
         checkVariables(all);
@@ -212,6 +226,8 @@ final class ModelBlock implements Formulas.Scope {
         variables.stream()
                 .filter(variable -> !uses(variable.name()))
                 .forEach(variable -> faults.add(variable.position()
-                        .fault("Variable '" + variable.name() + "' is in no equation", "Give it an equation, or remove it.")));
+                        .fault(
+                                "Variable '" + variable.name() + "' is in no equation",
+                                "Give it an equation, or remove it.")));
     }
 }

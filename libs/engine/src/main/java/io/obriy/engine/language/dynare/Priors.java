@@ -51,7 +51,10 @@ final class Priors {
         }
         if (block.mentions("use_calibration")) {
             priors.replaceAll((target, prior) -> amended(
-                    prior, ledger.value(target).<Expression>map(Constant::new).or(prior::initial), prior.lower(), prior.upper()));
+                    prior,
+                    ledger.value(target).<Expression>map(Constant::new).or(prior::initial),
+                    prior.lower(),
+                    prior.upper()));
         }
         var faults = new Faults();
         block.body().forEach(entry -> faults.gather(() -> readEntry(block.keyword(), entry)));
@@ -61,7 +64,10 @@ final class Priors {
     private void readEntry(String block, Statement entry) {
         List<Statement> parts = entry.split(",");
         Statement head = parts.get(0);
-        boolean pair = entry.keyword().equals("corr") && head.tokens().size() == 2 && parts.size() > 1 && parts.get(1).tokens().size() == 1;
+        boolean pair = entry.keyword().equals("corr")
+                && head.tokens().size() == 2
+                && parts.size() > 1
+                && parts.get(1).tokens().size() == 1;
         Target target;
         if (entry.keyword().equals("dsge_prior_weight") || (pair && symbols.is(Kind.VARIABLE, entry.text(1)))) {
             warnings.add(entry.position(), "this prior is skipped: the model has no such number.");
@@ -73,7 +79,10 @@ final class Priors {
         } else if (head.tokens().size() == 1) {
             target = new Assignment.OfParameter(symbols.require(Kind.PARAMETER, head.first()));
         } else {
-            throw entry.position().refusal("The entry does not name one thing to estimate", "Start it with 'rho,', 'stderr e,' or 'corr e, u,'.");
+            throw entry.position()
+                    .refusal(
+                            "The entry does not name one thing to estimate",
+                            "Start it with 'rho,', 'stderr e,' or 'corr e, u,'.");
         }
         List<Statement> fields = parts.subList(pair ? 2 : 1, parts.size());
         Prior earlier = priors.get(target);
@@ -89,7 +98,8 @@ final class Priors {
     }
 
     private Target correlation(Token one, Token other) {
-        var reversed = new Assignment.OfCorrelation(symbols.require(Kind.SHOCK, other), symbols.require(Kind.SHOCK, one));
+        var reversed =
+                new Assignment.OfCorrelation(symbols.require(Kind.SHOCK, other), symbols.require(Kind.SHOCK, one));
         return priors.containsKey(reversed) ? reversed : new Assignment.OfCorrelation(one.getText(), other.getText());
     }
 
@@ -123,7 +133,9 @@ final class Priors {
     }
 
     private Optional<Expression> field(List<Statement> fields, int index) {
-        if (index >= fields.size() || fields.get(index).tokens().isEmpty() || fields.get(index).mentions("nan")) {
+        if (index >= fields.size()
+                || fields.get(index).tokens().isEmpty()
+                || fields.get(index).mentions("nan")) {
             return Optional.empty();
         }
         Statement field = fields.get(index);
@@ -132,30 +144,54 @@ final class Priors {
         faults.throwIfAny();
         // Dynare works a prior out once, so it does not follow the parameters as they are estimated.
         return Optional.of(new Constant(formula.evaluate(input -> ledger.value(ledger.source(input))
-                .orElseThrow(() -> field.position().refusal("The value of '" + input.name() + "' is not known here", "Write a number.")))));
+                .orElseThrow(() -> field.position()
+                        .refusal("The value of '" + input.name() + "' is not known here", "Write a number.")))));
     }
 
-    private static Prior amended(Prior prior, Optional<Expression> initial, Optional<Expression> lower, Optional<Expression> upper) {
-        return new Prior(prior.target(), prior.shape(), prior.mean(), prior.std(), prior.third(), prior.fourth(), initial, lower, upper, prior.position());
+    private static Prior amended(
+            Prior prior, Optional<Expression> initial, Optional<Expression> lower, Optional<Expression> upper) {
+        return new Prior(
+                prior.target(),
+                prior.shape(),
+                prior.mean(),
+                prior.std(),
+                prior.third(),
+                prior.fourth(),
+                initial,
+                lower,
+                upper,
+                prior.position());
     }
 
     /** Gives what has no calibrated value the one that an estimation starts from. */
     void fillGaps(boolean sizesToo) {
         for (Prior prior : priors.values()) {
-            Optional<Expression> start = prior.initial().or(prior::mean).or(() -> prior.third()
-                    .flatMap(low -> prior.fourth().map(high -> new Constant((number(low) + number(high)) / 2))));
-            if (start.isPresent() && !ledger.mentions(prior.target()) && (sizesToo || !Ledger.isOfShocks(prior.target())) && !isLinked(prior.target())) {
+            Optional<Expression> start = prior.initial()
+                    .or(prior::mean)
+                    .or(() -> prior.third()
+                            .flatMap(low ->
+                                    prior.fourth().map(high -> new Constant((number(low) + number(high)) / 2))));
+            if (start.isPresent()
+                    && !ledger.mentions(prior.target())
+                    && (sizesToo || !Ledger.isOfShocks(prior.target()))
+                    && !isLinked(prior.target())) {
                 ledger.set(prior.target(), "the starting value", start.get(), prior.position());
-                warnings.add(prior.position(), "this has no calibrated value, so it takes its starting value or prior mean, " + number(start.get()) + ".");
+                warnings.add(
+                        prior.position(),
+                        "this has no calibrated value, so it takes its starting value or prior mean, "
+                                + number(start.get()) + ".");
             }
         }
     }
 
     private boolean isLinked(Target target) {
         return target instanceof Assignment.OfCorrelation pair
-                && (ledger.mentions(new Assignment.OfCorrelation(pair.second(), pair.first()))
-                        || ledger.mentions(new Assignment.OfCovariance(pair.first(), pair.second()))
-                        || ledger.mentions(new Assignment.OfCovariance(pair.second(), pair.first())));
+                && (isLinked(pair.first(), pair.second()) || isLinked(pair.second(), pair.first()));
+    }
+
+    private boolean isLinked(String one, String other) {
+        return ledger.mentions(new Assignment.OfCorrelation(one, other))
+                || ledger.mentions(new Assignment.OfCovariance(one, other));
     }
 
     private static double number(Expression constant) {

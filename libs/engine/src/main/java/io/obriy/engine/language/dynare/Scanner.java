@@ -109,7 +109,9 @@ final class Scanner {
             offset = text.indexOf('\n', offset);
         } else if (text.startsWith("/*", offset) && text.indexOf("*/", offset + 2) >= 0) {
             offset = text.indexOf("*/", offset + 2) + 2;
-        } else if (letter <= ' ' || letter == '\u00A0' || (letter == '.' && "*/^".indexOf(text.charAt(offset + 1)) >= 0)) {
+        } else if (letter <= ' '
+                || letter == '\u00A0'
+                || (letter == '.' && "*/^".indexOf(text.charAt(offset + 1)) >= 0)) {
             // On single numbers .* is *.
             offset++;
         } else {

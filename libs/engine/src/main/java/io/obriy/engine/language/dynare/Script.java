@@ -92,15 +92,18 @@ final class Script {
             priors.read(statement);
         } catch (InvalidInputException invalid) {
             // They may rest on values that were set after the command.
-            invalid.faults().forEach(fault -> warnings.add(statement.position(), "a prior is skipped: " + fault.describe()));
+            invalid.faults()
+                    .forEach(fault -> warnings.add(statement.position(), "a prior is skipped: " + fault.describe()));
         }
     }
 
     private void skip(Statement statement, String keyword) {
         if (Keywords.OPAQUE.contains(keyword)) {
-            throw statement.position().refusal(
-                    "'" + keyword + "' sets values that the file does not show",
-                    "Write the final values as assignments and in initval.");
+            throw statement
+                    .position()
+                    .refusal(
+                            "'" + keyword + "' sets values that the file does not show",
+                            "Write the final values as assignments and in initval.");
         }
         // A missing semicolon would swallow the next statement.
         statement.bareNames().forEach(Keywords::refuseAsName);
@@ -108,11 +111,17 @@ final class Script {
             throw statement.position().refusal("'" + keyword + "' runs into an assignment", "End it with a semicolon.");
         }
         if (Keywords.INSPECTING.contains(keyword) || Keywords.SIMULATING.contains(keyword)) {
-            symbols.names(Kind.PARAMETER).stream().filter(closedForm::sets).forEach(name -> ledger.doubt(
-                    new Assignment.OfParameter(name),
-                    statement.position().fault(
-                            "'" + name + "' is used after '" + keyword + "' has run steady_state_model, which changes it",
-                            "Move what depends on it into that block, or set it before the block uses it.")));
+            symbols.names(Kind.PARAMETER).stream()
+                    .filter(closedForm::sets)
+                    .forEach(
+                            name -> ledger.doubt(
+                                    new Assignment.OfParameter(name),
+                                    statement
+                                            .position()
+                                            .fault(
+                                                    "'" + name + "' is used after '" + keyword
+                                                            + "' has run steady_state_model, which changes it",
+                                                    "Move what depends on it into that block, or set it before the block uses it.")));
         }
         warnings.skip(statement, "a run's request says what to compute");
     }
@@ -125,13 +134,20 @@ final class Script {
             matlab.holdOpen();
         }
         if (statement.mentions("partial_information")) {
-            throw statement.position().refusal("'partial_information' is not supported", "Write the information lags with EXPECTATION.");
+            throw statement
+                    .position()
+                    .refusal("'partial_information' is not supported", "Write the information lags with EXPECTATION.");
         }
         if (statement.mentions("loglinear")) {
-            warnings.add(statement.position(), "'loglinear' is not applied: results are in the variables' own units. Divide a response by the steady state for Dynare's.");
+            warnings.add(
+                    statement.position(),
+                    "'loglinear' is not applied: results are in the variables' own units. Divide a response by the steady state for Dynare's.");
         }
         if (!statement.keyword().equals("stoch_simul") && Keywords.SOLVING.contains(statement.keyword())) {
-            warnings.add(statement.position(), "the values are the file's calibration, not those that '" + statement.keyword() + "' would find or load.");
+            warnings.add(
+                    statement.position(),
+                    "the values are the file's calibration, not those that '" + statement.keyword()
+                            + "' would find or load.");
         }
     }
 
@@ -142,19 +158,28 @@ final class Script {
     /** The calibration, after a fault for each value that the model needs and that is missing or in doubt. */
     Calibration finish(ModelBlock model) {
         for (Equation expectation : model.expectations()) {
-            Expression steady = expectation.right().replace(named -> symbols.meaning(named.name()).orElse(named));
+            Expression steady = expectation
+                    .right()
+                    .replace(named -> symbols.meaning(named.name()).orElse(named));
             closedForm.extend(expectation.name(), steady, expectation.position());
             if (closedForm.steps().isEmpty() && !model.isLinear()) {
-                assignments.setInitial(new Assignment.OfInitialValue(expectation.name()), expectation.name(), steady, expectation.position());
+                assignments.setInitial(
+                        new Assignment.OfInitialValue(expectation.name()),
+                        expectation.name(),
+                        steady,
+                        expectation.position());
             }
         }
         ledger.doubts(target -> isNeeded(target, model)).forEach(faults::add);
         for (Declaration parameter : symbols.all(Kind.PARAMETER)) {
             var target = new Assignment.OfParameter(parameter.name());
             if (isNeeded(target, model) && !ledger.mentions(target)) {
-                faults.add(parameter.position().fault(
-                        "Parameter '" + parameter.name() + "' has no value",
-                        "Set it before any computing command, as in '" + parameter.name() + " = 0.5;'. A _steadystate.m file is never run."));
+                faults.add(parameter
+                        .position()
+                        .fault(
+                                "Parameter '" + parameter.name() + "' has no value",
+                                "Set it before any computing command, as in '" + parameter.name()
+                                        + " = 0.5;'. A _steadystate.m file is never run."));
             }
         }
         warnings.list(
@@ -164,7 +189,9 @@ final class Script {
                         .toList());
         warnings.list(
                 "These shocks are given no size, so it is zero",
-                symbols.names(Kind.SHOCK).stream().filter(shock -> !ledger.mentions(new Assignment.OfShockSize(shock))).toList());
+                symbols.names(Kind.SHOCK).stream()
+                        .filter(shock -> !ledger.mentions(new Assignment.OfShockSize(shock)))
+                        .toList());
         return new Calibration(ledger.steps()).withSteadyState(closedForm.steps());
     }
 

@@ -47,8 +47,12 @@ final class ShocksBlock {
         while (next < body.size()) {
             Statement entry = body.get(next++);
             String following = next < body.size() ? body.get(next).keyword() : "";
-            if (following.equals("periods") && next + 1 < body.size() && body.get(next + 1).keyword().equals("values")) {
-                warnings.add(entry.position(), "the path of '" + entry.text(1) + "' is skipped: give it to a run as a tune.");
+            if (following.equals("periods")
+                    && next + 1 < body.size()
+                    && body.get(next + 1).keyword().equals("values")) {
+                warnings.add(
+                        entry.position(),
+                        "the path of '" + entry.text(1) + "' is skipped: give it to a run as a tune.");
                 next += 2;
             } else {
                 Statement size = following.equals("stderr") ? body.get(next++) : null;
@@ -67,9 +71,12 @@ final class ShocksBlock {
     private void checkEarlierLinks(Statement block, Set<Set<String>> given) {
         for (Set<String> pair : linked) {
             if (!given.contains(pair) && pair.stream().anyMatch(shock -> given.contains(Set.of(shock)))) {
-                faults.add(block.position().fault(
-                        "This block resizes one of " + Names.list(pair.stream().sorted().toList()) + ", which an earlier one correlated",
-                        "Give their sizes and their correlation in one block."));
+                faults.add(block.position()
+                        .fault(
+                                "This block resizes one of "
+                                        + Names.list(pair.stream().sorted().toList())
+                                        + ", which an earlier one correlated",
+                                "Give their sizes and their correlation in one block."));
             }
         }
         given.stream().filter(shocks -> shocks.size() == 2).forEach(linked::add);
@@ -88,12 +95,18 @@ final class ShocksBlock {
         Set<String> distinct = Set.copyOf(names);
         if (distinct.size() < names.size() || !given.add(distinct)) {
             throw position.refusal(
-                    "The block repeats " + Names.list(names), "Give each size, and each pair of different shocks, once.");
+                    "The block repeats " + Names.list(names),
+                    "Give each size, and each pair of different shocks, once.");
         }
         Formulas formulas = assignments.formulas();
         boolean hasFormula = entry.expression() != null;
         if (names.size() == 2 && hasFormula && size == null) {
-            link(shock(entry.names.get(0)), shock(entry.names.get(1)), correlation, formulas.read(entry.expression()), position);
+            link(
+                    shock(entry.names.get(0)),
+                    shock(entry.names.get(1)),
+                    correlation,
+                    formulas.read(entry.expression()),
+                    position);
         } else if (names.size() == 1 && !correlation && hasFormula == (size == null)) {
             assignments.setFromParameters(
                     sizeOf(entry.names.get(0), symbols),
@@ -148,9 +161,11 @@ final class ShocksBlock {
             triangular = rows.get(i).size() == (upper ? count - i : i + 1);
         }
         if (!triangular) {
-            throw statement.position().refusal(
-                    "Sigma_e is not a triangle with a row for each of the " + count + " shocks",
-                    "Put each formula in brackets, or use a shocks block.");
+            throw statement
+                    .position()
+                    .refusal(
+                            "Sigma_e is not a triangle with a row for each of the " + count + " shocks",
+                            "Put each formula in brackets, or use a shocks block.");
         }
         reset(statement);
         for (int i = 0; i < count; i++) {
@@ -159,7 +174,11 @@ final class ShocksBlock {
                 String other = shocks.get(upper ? i + j : j);
                 Expression cell = rows.get(i).get(j);
                 if (own.equals(other)) {
-                    assignments.setFromParameters(new Assignment.OfShockSize(own), "the size of " + own, new Call(MathFunction.SQRT, cell), statement.position());
+                    assignments.setFromParameters(
+                            new Assignment.OfShockSize(own),
+                            "the size of " + own,
+                            new Call(MathFunction.SQRT, cell),
+                            statement.position());
                 } else if (!cell.equals(new Expression.Constant(0))) {
                     link(own, other, false, cell, statement.position());
                     linked.add(Set.of(own, other));

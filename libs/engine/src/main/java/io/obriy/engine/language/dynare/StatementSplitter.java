@@ -42,7 +42,8 @@ final class StatementSplitter {
                 && scanner.peekPast(scanner.peekPast(first)).getText().equals("[")) {
             statements.add(new Statement(toSemicolon(true)));
         } else if (startsDynare(first)) {
-            var statement = new Statement(toSemicolon(false), Keywords.opensBlock(word) ? body(first) : List.of(), false);
+            var statement =
+                    new Statement(toSemicolon(false), Keywords.opensBlock(word) ? body(first) : List.of(), false);
             if (Keywords.DECLARATIONS.containsKey(word)) {
                 statement.bareNames().forEach(name -> declared.add(name.getText()));
             }
@@ -113,7 +114,9 @@ final class StatementSplitter {
     private List<Token> toSemicolon(boolean holdsMatrix) {
         List<Token> tokens = new ArrayList<>();
         boolean inMatrix = holdsMatrix;
-        for (Token token = scanner.take(); inMatrix || token.getType() != DynareLexer.SEMICOLON; token = scanner.take()) {
+        for (Token token = scanner.take();
+                inMatrix || token.getType() != DynareLexer.SEMICOLON;
+                token = scanner.take()) {
             if (token.getType() == Token.EOF) {
                 faults.add(Statement.position(tokens.get(tokens.size() - 1))
                         .fault("The last statement has no semicolon", "Add one, and check that the file is whole."));

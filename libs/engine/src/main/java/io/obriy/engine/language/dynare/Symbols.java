@@ -1,11 +1,11 @@
 package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.model.Declaration;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
-import io.obriy.engine.model.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

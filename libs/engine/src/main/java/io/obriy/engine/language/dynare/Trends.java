@@ -53,14 +53,22 @@ final class Trends {
         String option = declaration.option == null ? "" : Statement.word(declaration.option);
         switch (statement.keyword() + " " + option + (declaration.expression() == null ? "" : "=")) {
             case "var log" -> {}
-            case "var deflator=", "var log_deflator=", "trend_var growth_factor=", "log_trend_var log_growth_factor=" -> {
+            case "var deflator=",
+                    "var log_deflator=",
+                    "trend_var growth_factor=",
+                    "log_trend_var log_growth_factor=" -> {
                 var factor = new Factor(formulas.read(declaration.expression()), option.startsWith("log"));
-                declaration.symbol().forEach(symbol -> (trend ? growth : deflators).put(symbol.NAME().getText(), factor));
+                declaration
+                        .symbol()
+                        .forEach(symbol ->
+                                (trend ? growth : deflators).put(symbol.NAME().getText(), factor));
             }
             default ->
-                throw statement.position().refusal(
-                        "The options of '" + statement.keyword() + "' are not understood",
-                        "Write var(deflator=A) or trend_var(growth_factor=g), or their forms in logs.");
+                throw statement
+                        .position()
+                        .refusal(
+                                "The options of '" + statement.keyword() + "' are not understood",
+                                "Write var(deflator=A) or trend_var(growth_factor=g), or their forms in logs.");
         }
     }
 
@@ -88,13 +96,15 @@ final class Trends {
         Expression result = formula;
         for (Map.Entry<String, Factor> deflator : latestFirst) {
             result = formulas.bounded(
-                    result.replace(named -> named instanceof Variable variable && variable.name().equals(deflator.getKey())
+                    result.replace(named -> named instanceof Variable variable
+                                    && variable.name().equals(deflator.getKey())
                             ? deflator.getValue().applied(variable, variable.shift())
                             : named),
                     position);
         }
         return formulas.bounded(
-                result.replace(named -> named instanceof Variable variable ? atPresent(variable, position) : named), position);
+                result.replace(named -> named instanceof Variable variable ? atPresent(variable, position) : named),
+                position);
     }
 
     private Expression atPresent(Variable variable, Position position) {
@@ -103,7 +113,9 @@ final class Trends {
             return variable;
         }
         if (Math.abs(variable.shift()) > FARTHEST) {
-            throw position.refusal("The trend '" + variable.name() + "' is more than " + FARTHEST + " periods away", "Shorten the lead or lag.");
+            throw position.refusal(
+                    "The trend '" + variable.name() + "' is more than " + FARTHEST + " periods away",
+                    "Shorten the lead or lag.");
         }
         Expression level = new Variable(variable.name(), 0);
         for (int date = 1; date <= variable.shift(); date++) {
@@ -119,8 +131,10 @@ final class Trends {
     List<Fault> imbalances(Map<String, Double> parameters) {
         List<Fault> faults = new ArrayList<>();
         trending.forEach((position, residual) -> {
-            double here = residual.evaluate(point(parameters, 1, true)) * residual.evaluate(point(parameters, 2, false));
-            double there = residual.evaluate(point(parameters, 2, true)) * residual.evaluate(point(parameters, 1, false));
+            double here =
+                    residual.evaluate(point(parameters, 1, true)) * residual.evaluate(point(parameters, 2, false));
+            double there =
+                    residual.evaluate(point(parameters, 2, true)) * residual.evaluate(point(parameters, 1, false));
             if (Math.abs(here - there) > 1e-6 * (Math.abs(here) + Math.abs(there)) + 1e-20) {
                 faults.add(position.fault(
                         "The trends do not cancel in this equation", "Check the deflators of its variables."));
@@ -135,7 +149,9 @@ final class Trends {
                 return parameters.getOrDefault(named.name(), Double.NaN);
             }
             double arbitrary = Math.floorMod(named.toString().hashCode(), 97) / 500.0;
-            return growth.containsKey(named.name()) ? 1 + (raised ? 0.1 + arbitrary : 0) : 0.4 + (0.1 + arbitrary) * which;
+            return growth.containsKey(named.name())
+                    ? 1 + (raised ? 0.1 + arbitrary : 0)
+                    : 0.4 + (0.1 + arbitrary) * which;
         };
     }
 }

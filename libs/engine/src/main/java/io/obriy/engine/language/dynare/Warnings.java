@@ -36,7 +36,8 @@ final class Warnings {
     List<String> all() {
         List<String> all = new ArrayList<>(found);
         if (skippedLines.size() > MOST_SKIPS_LISTED) {
-            all.add("Commands or MATLAB code on " + (skippedLines.size() - MOST_SKIPS_LISTED) + " more lines are skipped.");
+            all.add("Commands or MATLAB code on " + (skippedLines.size() - MOST_SKIPS_LISTED)
+                    + " more lines are skipped.");
         }
         return all;
     }

@@ -17,9 +17,24 @@ import java.util.stream.Stream;
 final class Workspace implements Formulas.Scope {
 
     private static final Map<String, Double> CONSTANTS = Map.of(
-            "pi", Math.PI, "eps", Math.ulp(1.0), "true", 1.0, "false", 0.0,
-            "Inf", Double.POSITIVE_INFINITY, "inf", Double.POSITIVE_INFINITY, "INF", Double.POSITIVE_INFINITY,
-            "NaN", Double.NaN, "nan", Double.NaN);
+            "pi",
+            Math.PI,
+            "eps",
+            Math.ulp(1.0),
+            "true",
+            1.0,
+            "false",
+            0.0,
+            "Inf",
+            Double.POSITIVE_INFINITY,
+            "inf",
+            Double.POSITIVE_INFINITY,
+            "INF",
+            Double.POSITIVE_INFINITY,
+            "NaN",
+            Double.NaN,
+            "nan",
+            Double.NaN);
 
     private final Symbols symbols;
     private final Ledger ledger;
@@ -51,7 +66,8 @@ final class Workspace implements Formulas.Scope {
 
             @Override
             public Collection<String> names() {
-                return Stream.concat(symbols.names().stream(), variables.keySet().stream()).toList();
+                return Stream.concat(symbols.names().stream(), variables.keySet().stream())
+                        .toList();
             }
         };
     }

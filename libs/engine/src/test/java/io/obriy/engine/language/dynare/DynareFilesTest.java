@@ -29,7 +29,19 @@ class DynareFilesTest {
     private static final int[] QUARTERS = {1, 2, 5, 20};
 
     @ParameterizedTest
-    @ValueSource(strings = {"agtrend", "bkk", "example1", "example1_reporting", "example2", "fs2000", "fs2000_nonstationary", "Gali_2015", "Occbin_example", "ramst"})
+    @ValueSource(
+            strings = {
+                "agtrend",
+                "bkk",
+                "example1",
+                "example1_reporting",
+                "example2",
+                "fs2000",
+                "fs2000_nonstationary",
+                "Gali_2015",
+                "Occbin_example",
+                "ramst"
+            })
     void dynaresExampleAgrees(String name) throws IOException {
         assertAgreement(example(name), resource(name + ".csv"));
     }
@@ -49,7 +61,9 @@ class DynareFilesTest {
     })
     void exampleThatNeedsMatlabOrAPlannerIsRefused(String name, String cause) throws IOException {
         String text = example(name);
-        assertThatThrownBy(() -> ModelReader.read(text)).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> ModelReader.read(text))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause);
     }
 
     private static void assertAgreement(String text, String numbers) {
@@ -74,7 +88,11 @@ class DynareFilesTest {
             ImpulseResponses.of(solution, Map.of(shock, 1.0), 20).responses().forEach((variable, path) -> {
                 String[] row = expected.remove(shock + " " + variable);
                 for (int k = 0; k < QUARTERS.length && isDeclared(variable); k++) {
-                    assertClose(shock + " on " + variable + " in quarter " + QUARTERS[k], path.get(QUARTERS[k] - 1), row, k);
+                    assertClose(
+                            shock + " on " + variable + " in quarter " + QUARTERS[k],
+                            path.get(QUARTERS[k] - 1),
+                            row,
+                            k);
                 }
             });
         }

@@ -78,23 +78,28 @@ class ScriptTest {
             check~rho = 0.1;                                       | runs into an assignment
             """)
     void refusesWhatItCannotKnow(String lines, String message) {
-        assertThatThrownBy(() -> read(lines)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(lines))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void overridePassesThroughMatlabArithmetic() {
-        assertThat(read("x = 2*rho;~spare = x;").values(Map.of("rho", 0.2)).parameters()).containsEntry("spare", 0.4);
+        assertThat(read("x = 2*rho;~spare = x;").values(Map.of("rho", 0.2)).parameters())
+                .containsEntry("spare", 0.4);
     }
 
     @Test
     void steadyStateFileIsRefused() {
-        var sources = new Sources(List.of(new SourceFile("a.mod", START), new SourceFile("a_steadystate.m", "")), Map.of());
+        var sources =
+                new Sources(List.of(new SourceFile("a.mod", START), new SourceFile("a_steadystate.m", "")), Map.of());
         assertThatThrownBy(() -> DynareReader.read(sources)).hasMessageContaining("can change parameters");
     }
 
     @Test
     void trendsMustCancel() {
-        String file = "trend_var(growth_factor=1.02) A; var(deflator=A) y; varexo e; model; y = 0.5*y(-1) + %s*exp(e); end;";
+        String file =
+                "trend_var(growth_factor=1.02) A; var(deflator=A) y; varexo e; model; y = 0.5*y(-1) + %s*exp(e); end;";
         assertThat(ModelReader.read(file.formatted("A")).variableNames()).containsExactly("y");
         assertThatThrownBy(() -> ModelReader.read(file.formatted("A^2"))).hasMessageContaining("do not cancel");
     }
@@ -124,6 +129,8 @@ class ScriptTest {
         assertThat(model.values(Map.of()).parameters()).isEqualTo(Map.of("rho", 0.5, "spare", 2.0));
         assertThat(model.values(Map.of()).shockSizes()).isEqualTo(Map.of("e", 1.0, "u", 0.25));
         assertThat(model.values(Map.of()).measurementErrors()).isEqualTo(Map.of("y", 0.1));
-        assertThat(model.shockGroups()).containsExactly(new ShockGrouping("sides", Map.of("Demand side", List.of("e"), "supply", List.of("u"))));
+        assertThat(model.shockGroups())
+                .containsExactly(
+                        new ShockGrouping("sides", Map.of("Demand side", List.of("e"), "supply", List.of("u"))));
     }
 }

@@ -8,8 +8,8 @@ VAR y pi i, rn ${r^n}$ (long_name='Natural rate') dy survey;
 var y;
 VAREXO e_r e_pi e_i;
 Parameters beta kappa phi rho sigma idle unknown;
-annual = 4; quarterly = annual./400 % no semicolon
-beta = 1/(1 + quarterly);
+yearly_rate = 4; rate = yearly_rate./400 % no semicolon
+beta = 1/(1 + rate);
 slope = ...
    0.2*beta^2;
 kappa = slope + 1d-2;
@@ -20,7 +20,7 @@ unknown = 2*idle;
 spare = 1; rho = 0.1;
 weights = [1 2
            3 4]';
-if annual > 2
+if yearly_rate > 2
    disp('high')
 end
 verbatim;

@@ -33,7 +33,10 @@ record Line(String keyword, String text, Position position, List<Line> body, Lis
         while (next < lines.length) {
             Matcher directive = DIRECTIVE.matcher(lines[next++]);
             if (!directive.matches()) {
-                open.element().lastBranch().body.add(new Line("", lines[next - 1], file.at(next, 1), List.of(), List.of()));
+                open.element()
+                        .lastBranch()
+                        .body
+                        .add(new Line("", lines[next - 1], file.at(next, 1), List.of(), List.of()));
                 continue;
             }
             Position position = file.at(next, directive.start(1) + 1);
@@ -59,7 +62,8 @@ record Line(String keyword, String text, Position position, List<Line> body, Lis
         switch (line.keyword) {
             case "" -> throw line.position.refusal("@# is followed by no directive", "Write one, such as @#define.");
             case "elseif", "else" -> {
-                line.require(holder.isCondition() && !holder.lastBranch().keyword.equals("else"));
+                line.require(
+                        holder.isCondition() && !holder.lastBranch().keyword.equals("else"));
                 holder.alternatives.add(line);
             }
             case "endif", "endfor" -> {

@@ -33,7 +33,10 @@ public final class Macros {
         at(main.at(1, 1), () -> {
             Matcher options = OPTIONS_LINE.matcher(main.plainText());
             if (options.lookingAt()) {
-                DEFINING_OPTION.matcher(options.group(1)).results().forEach(found -> macros.evaluator.define(found.group(1)));
+                DEFINING_OPTION
+                        .matcher(options.group(1))
+                        .results()
+                        .forEach(found -> macros.evaluator.define(found.group(1)));
             }
             sources.controls().forEach((name, value) -> macros.evaluator.define(name + "=" + value));
             macros.include(main);
@@ -140,6 +143,7 @@ public final class Macros {
 
     private void append(String piece, Line line, int offset, boolean copied) {
         budget.spend(COST_OF_A_PIECE + (copied ? 0.0 : piece.length()));
-        expansion.append(piece, new Position(line.position().file(), line.position().line(), offset + 1), copied);
+        expansion.append(
+                piece, new Position(line.position().file(), line.position().line(), offset + 1), copied);
     }
 }

@@ -62,16 +62,14 @@ final class Operations {
         List<Value> first = left.elements();
         List<Value> second = right.elements();
         budget.spend(operator.equals("+") ? 1 : (double) left.weight() * right.weight());
-        Stream<Value> result =
-                switch (operator) {
-                    case "+" -> Stream.concat(first.stream(), second.stream());
-                    case "-" -> first.stream().filter(element -> !second.contains(element));
-                    case "|" ->
-                        Stream.concat(first.stream(), second.stream().distinct().filter(one -> !first.contains(one)));
-                    case "&" -> second.stream().filter(first::contains);
-                    case "*" -> first.stream().flatMap(one -> second.stream().map(other -> pair(one, other)));
-                    default -> throw left.isNot("a number");
-                };
+        Stream<Value> result = switch (operator) {
+            case "+" -> Stream.concat(first.stream(), second.stream());
+            case "-" -> first.stream().filter(element -> !second.contains(element));
+            case "|" -> Stream.concat(first.stream(), second.stream().distinct().filter(one -> !first.contains(one)));
+            case "&" -> second.stream().filter(first::contains);
+            case "*" -> first.stream().flatMap(one -> second.stream().map(other -> pair(one, other)));
+            default -> throw left.isNot("a number");
+        };
         return Sequence.array(result.toList());
     }
 
@@ -100,12 +98,13 @@ final class Operations {
                 .toList();
         if (whole instanceof Text text) {
             var picked = new StringBuilder();
-            places.forEach(place ->
-                    picked.append(text.written().charAt(offset(place, text.written().length()))));
+            places.forEach(place -> picked.append(
+                    text.written().charAt(offset(place, text.written().length()))));
             return new Text(picked.toString());
         }
         List<Value> picked = places.stream()
-                .map(place -> whole.elements().get(offset(place, whole.elements().size())))
+                .map(place ->
+                        whole.elements().get(offset(place, whole.elements().size())))
                 .toList();
         return picked.size() == 1 ? picked.get(0) : Sequence.array(picked);
     }

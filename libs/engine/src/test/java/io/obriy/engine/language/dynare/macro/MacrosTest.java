@@ -38,7 +38,8 @@ class MacrosTest {
             5:-2:1                    ; [5, 3, 1]
             """)
     void expressionsGiveWhatDynareGives(String expression, String text) {
-        assertThat(expand("@#define A = [1,2,3]\n@#define flag\n@#define f(x) = x*2\n@{" + expression + "}")).isEqualTo(text);
+        assertThat(expand("@#define A = [1,2,3]\n@#define flag\n@#define f(x) = x*2\n@{" + expression + "}"))
+                .isEqualTo(text);
     }
 
     @Test
@@ -65,7 +66,9 @@ class MacrosTest {
     @Test
     void textKeepsItsPlaceThroughIncludesAndSubstitutions() {
         Expansion expansion = Macros.expand(new Sources(
-                List.of(new SourceFile("main.mod", "@#include \"part.inc\"\nend"), new SourceFile("part.inc", "\nx_@{name} = y;")),
+                List.of(
+                        new SourceFile("main.mod", "@#include \"part.inc\"\nend"),
+                        new SourceFile("part.inc", "\nx_@{name} = y;")),
                 Map.of("name", "\"a_long_name\"")));
         assertThat(expansion.origin(expansion.text().indexOf("long"))).isEqualTo(new Position("part.inc", 2, 3));
         assertThat(expansion.origin(expansion.text().indexOf('y'))).isEqualTo(new Position("part.inc", 2, 13));
@@ -89,6 +92,8 @@ class MacrosTest {
             @#for i in 1:9999~@#for j in 1:9999~x~@#endfor~@#endfor  | expand too far
             """)
     void refusesWithTheCause(String lines, String message) {
-        assertThatThrownBy(() -> expand(lines.replace('~', '\n'))).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> expand(lines.replace('~', '\n')))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 }
