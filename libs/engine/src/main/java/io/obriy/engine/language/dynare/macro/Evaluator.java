@@ -102,7 +102,7 @@ final class Evaluator {
         budget.descend();
         try {
             Value value = compute(term);
-            budget.spend(value.weight());
+            budget.spend((double) value.weight());
             return value;
         } finally {
             budget.ascend();
