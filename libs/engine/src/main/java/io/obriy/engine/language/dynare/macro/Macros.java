@@ -6,7 +6,6 @@ import io.obriy.engine.model.Position;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +20,7 @@ public final class Macros {
     private final Budget budget = new Budget();
     private final Evaluator evaluator = new Evaluator(budget);
     private final Expansion expansion = new Expansion();
-    private final Map<SourceFile, List<Line>> outlines = new IdentityHashMap<>();
+    private final IdentityHashMap<SourceFile, List<Line>> outlines = new IdentityHashMap<>();
 
     private Macros(Sources sources) {
         this.sources = sources;
