@@ -140,9 +140,17 @@ final class Formulas {
         List<DynareParser.FactorContext> factors = product.factor();
         Expression result = factor(factors.get(0));
         for (int i = 1; i < factors.size(); i++) {
-            result = new Binary(operator(product.operators.get(i - 1)), result, factor(factors.get(i)));
+            Operator operator = operator(product.operators.get(i - 1));
+            Expression next = factor(factors.get(i));
+            // Files switch a term off with 0*, and Dynare drops it even if it is nonlinear or has no value.
+            boolean vanishes = operator == Operator.TIMES ? isZero(result) || isZero(next) : isZero(result) && !isZero(next);
+            result = vanishes ? new Constant(0) : new Binary(operator, result, next);
         }
         return result;
+    }
+
+    private static boolean isZero(Expression factor) {
+        return (factor instanceof Negation negation ? negation.operand() : factor).equals(new Constant(0));
     }
 
     private Expression factor(DynareParser.FactorContext factor) {

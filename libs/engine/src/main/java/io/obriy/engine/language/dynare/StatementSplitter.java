@@ -54,7 +54,10 @@ final class StatementSplitter {
     }
 
     private boolean startsDynare(Token token) {
-        return Keywords.startsStatement(Statement.word(token)) || declared.contains(token.getText());
+        String word = Statement.word(token);
+        // A keyword of a later Dynare, such as sensitivity, may be an older file's MATLAB variable.
+        return declared.contains(token.getText())
+                || (Keywords.startsStatement(word) && (word.equals("periods") || !scanner.peekPast(token).getText().equals("=")));
     }
 
     private void takeMatlab(Predicate<Token> interrupts) {

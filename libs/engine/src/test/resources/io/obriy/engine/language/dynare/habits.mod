@@ -36,7 +36,7 @@ End;
 model(linear);
 [name='Rule'] i = phi*pi + 0.5*(y - STEADY_STATE(y)) + e_i + 1;
 rn = rho*rn(-1) + e_r;
-dy = diff(y);
+dy = diff(y) - 0*idle*y*pi;
 survey = EXPECTATION(-2)(pi + y(+1));
 end;
 steady;
