@@ -143,7 +143,8 @@ final class Formulas {
             Operator operator = operator(product.operators.get(i - 1));
             Expression next = factor(factors.get(i));
             // Files switch a term off with 0*, and Dynare drops it even if it is nonlinear or has no value.
-            boolean vanishes = operator == Operator.TIMES ? isZero(result) || isZero(next) : isZero(result) && !isZero(next);
+            boolean vanishes =
+                    operator == Operator.TIMES ? isZero(result) || isZero(next) : isZero(result) && !isZero(next);
             result = vanishes ? new Constant(0) : new Binary(operator, result, next);
         }
         return result;

@@ -57,7 +57,9 @@ final class StatementSplitter {
         String word = Statement.word(token);
         // A keyword of a later Dynare, such as sensitivity, may be an older file's MATLAB variable.
         return declared.contains(token.getText())
-                || (Keywords.startsStatement(word) && (word.equals("periods") || !scanner.peekPast(token).getText().equals("=")));
+                || (Keywords.startsStatement(word)
+                        && (word.equals("periods")
+                                || !scanner.peekPast(token).getText().equals("=")));
     }
 
     private void takeMatlab(Predicate<Token> interrupts) {
