@@ -1,6 +1,7 @@
 package io.obriy.engine.condition;
 
 import io.obriy.engine.condition.StepBuilder.Pending;
+import io.obriy.engine.kalman.Combination;
 import io.obriy.engine.solve.Solution;
 import io.obriy.series.Databank;
 import io.obriy.series.Series;
@@ -50,6 +51,15 @@ public final class ProjectionResult {
             std = tabulate((period, output) -> bySteps.get(period + 1)[output]);
         }
         return std;
+    }
+
+    /**
+     * The standard deviations of sums whose steps are periods and whose outputs are positions in {@link #series()}. A
+     * log-variable enters as its log.
+     */
+    public double[] stdOf(List<Combination> sums) {
+        return conditioned.smoother.stdOf(
+                sums.stream().map(sum -> sum.delayed(1)).toList());
     }
 
     /** The diffuse log likelihood of the data and of the tunes that act as observations. */

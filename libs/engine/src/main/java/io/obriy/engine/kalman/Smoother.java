@@ -85,6 +85,22 @@ public final class Smoother {
         return variances;
     }
 
+    /** The standard deviation of each sum, NaN where unidentified. A change can have one though its level has none. */
+    public double[] stdOf(List<Combination> sums) {
+        double[] variances = CombinationVariances.of(gains, sums);
+        for (double[] direction : diffuse.spread) {
+            List<double[]> response = responseTo(direction).outputs();
+            Arrays.setAll(variances, i -> variances[i] + Math.pow(sums.get(i).of(response), 2));
+        }
+        Arrays.setAll(variances, i -> isIdentified(sums.get(i)) ? Math.sqrt(variances[i]) : Double.NaN);
+        return variances;
+    }
+
+    private boolean isIdentified(Combination sum) {
+        return unidentifiedPaths.stream()
+                .allMatch(response -> Math.abs(sum.of(response.outputs())) < NEGLIGIBLE_RESPONSE);
+    }
+
     private Path responseTo(double[] diffuseValues) {
         return smooth(0, diffuseValues, errors(0, diffuseValues));
     }

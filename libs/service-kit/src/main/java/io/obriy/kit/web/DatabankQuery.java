@@ -99,6 +99,11 @@ public record DatabankQuery(
         return Format.JSON;
     }
 
+    /** For a route that has chosen by the names itself, and replies with series derived from those. */
+    public DatabankQuery withoutNames() {
+        return new DatabankQuery(List.of(), from, to, format);
+    }
+
     /** This query as parameters, to pass on to the service that holds the databank. */
     public Map<String, String> parameters() {
         Map<String, String> parameters = new LinkedHashMap<>();

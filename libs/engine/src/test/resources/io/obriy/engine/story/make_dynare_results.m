@@ -1,0 +1,23 @@
+% Writes data.csv, simulated from uip_fx.mod, and dynare-decomposition.csv. Run in a copy of these resources, with Dynare 5.3:
+%   octave make_dynare_results.m
+file = fopen('decomposed.mod', 'w');
+fputs(file, [fileread('../solve/uip_fx.mod') "\n" ...
+  "set_dynare_seed(1);\nstoch_simul(order=1, periods=124, irf=0, noprint, nomoments);\n" ...
+  "observed = oo_.endo_simul(cellfun(@(name) find(strcmp(M_.endo_names, name)), options_.varobs), 101:end)';\n" ...
+  "out = fopen('data.csv', 'w'); fprintf(out, '%s\\n', strjoin(options_.varobs, ',')); fclose(out);\n" ...
+  "dlmwrite('data.csv', observed, '-append', 'precision', '%.4f');\n" ...
+  "rounded = cell2struct(num2cell(dlmread('data.csv', ',', 1, 0), 1), options_.varobs, 2);\n" ...
+  "save('-v6', 'simulated.mat', '-struct', 'rounded');\n" ...
+  "shock_decomposition(datafile='simulated.mat', parameter_set=calibration, nograph);\n"]);
+fclose(file);
+dynare decomposed.mod nolog
+file = fopen('dynare-decomposition.csv', 'w');
+parts = [M_.exo_names; {'initial condition'}];
+for variable = {'pi', 'y_gap', 'i_pol'}
+  for part = 1:numel(parts)
+    fprintf(file, '%s:%s', variable{1}, parts{part});
+    fprintf(file, ',%.9f', oo_.shock_decomposition(strcmp(M_.endo_names, variable{1}), part, :));
+    fprintf(file, '\n');
+  end
+end
+fclose(file);
