@@ -50,6 +50,26 @@ class ModelFilesTest {
     }
 
     @Test
+    void aDynareModelIsDescribedWithWhatItIncludes() {
+        String priors = """
+                estimated_params; rho, beta_pdf, @{centre}, 0.1; stderr e, inv_gamma_pdf, 1, inf; end;
+                shock_groups; all = e, u; end;
+                """;
+        Reply model = put(
+                        "/api/v1/models/including?control=centre=0.75",
+                        "priors.mod",
+                        priors,
+                        "main.mod",
+                        AR + "@#include \"priors.mod\"")
+                .expect(201);
+
+        assertThat(model.at("/language").asString()).isEqualTo("dynare");
+        assertThat(model.at("/priors").toString())
+                .contains("\"name\":\"rho\",\"shape\":\"beta\",\"mean\":0.75,\"std\":0.1", "\"name\":\"std_e\"");
+        assertThat(model.at("/shockGroups/0/groups/all").toString()).isEqualTo("[\"e\",\"u\"]");
+    }
+
+    @Test
     void dynareNeedsOneFileToStartFromAndNoHelper() {
         assertThat(put("/api/v1/models/bad", "a.mod", AR, "b.mod", AR)
                         .expect(422)
