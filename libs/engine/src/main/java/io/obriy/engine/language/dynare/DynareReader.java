@@ -2,7 +2,6 @@ package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.language.dynare.Symbols.Kind;
 import io.obriy.engine.language.dynare.macro.Macros;
-import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
@@ -40,25 +39,10 @@ public final class DynareReader {
     /** Reads the first file, with those that it includes. */
     public static Model read(Sources sources) {
         var reader = new DynareReader();
-        reader.refuseSteadyStateFile(sources);
         List<Statement> statements = StatementSplitter.split(Macros.expand(sources), reader.faults);
         statements.forEach(statement -> reader.faults.gather(() -> reader.declare(statement)));
         statements.forEach(statement -> reader.faults.gather(() -> reader.take(statement)));
         return reader.finish();
-    }
-
-    private void refuseSteadyStateFile(Sources sources) {
-        String main = sources.files().get(0).name();
-        String helper = main == null ? "" : main.replaceFirst("\\.\\w+$", "") + "_steadystate.m";
-        for (SourceFile file : sources.files()) {
-            if (helper.equalsIgnoreCase(file.name())) {
-                faults.add(
-                        file.at(1, 1)
-                                .fault(
-                                        "Dynare would run this file, which can change parameters",
-                                        "Move its formulas into a steady_state_model block, and leave the file out: MATLAB code is never run."));
-            }
-        }
     }
 
     private void declare(Statement statement) {

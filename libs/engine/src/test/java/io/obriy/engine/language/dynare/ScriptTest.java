@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.obriy.engine.language.ModelReader;
-import io.obriy.engine.language.source.SourceFile;
-import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Expression.Constant;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.Prior;
@@ -87,13 +85,6 @@ class ScriptTest {
     void overridePassesThroughMatlabArithmetic() {
         assertThat(read("x = 2*rho;~spare = x;").values(Map.of("rho", 0.2)).parameters())
                 .containsEntry("spare", 0.4);
-    }
-
-    @Test
-    void steadyStateFileIsRefused() {
-        var sources =
-                new Sources(List.of(new SourceFile("a.mod", START), new SourceFile("a_steadystate.m", "")), Map.of());
-        assertThatThrownBy(() -> DynareReader.read(sources)).hasMessageContaining("can change parameters");
     }
 
     @Test
