@@ -511,6 +511,22 @@ var e_i_world;       stderr 0.4;
 var e_r_world;       stderr 0.2;
 end;
 
+// The groups of the shock decomposition. Each shock is in one.
+shock_groups;
+'Demand' = e_demand, e_fisc;
+'Core prices and wages' = e_core, e_cpi, e_wage, e_u;
+'Food' = e_food, e_harv;
+'Administered and fuel prices' = e_admin, e_fuel;
+'Exchange rate and premium' = e_fx, e_prem;
+'Monetary policy and spreads' = e_policy, e_mkt, e_credit;
+'Inflation target' = e_target;
+'Domestic trends' = e_gdp_level, e_dy_trend, e_w_level, e_dw_excess, e_u_trend, e_z_level, e_dz_trend, e_prem_trend,
+    e_credit_trend;
+'Commodities' = e_steel, e_grain, e_oil, e_gas, e_fao, e_steel_level, e_grain_level, e_oil_level, e_gas_level,
+    e_fao_level, e_tot_trend;
+'Foreign' = e_y_world, e_dy_world, e_pi_world, e_fx_partners, e_i_world, e_r_world;
+end;
+
 // Any of these may be missing. Each has a shock of its own, so no set of them is singular.
 varobs l_gdp fisc harv_gap l_cpi l_cpi_core l_cpi_food l_cpi_fuel l_cpi_admin pi_target l_wage u
        s prem i_pol i_mkt i_credit l_steel l_grain l_oil l_gas l_fao

@@ -84,6 +84,7 @@ class StoryTest {
         Reply parts = get(qpm, "decomposition?names=pi4");
 
         assertThat(parts.values("pi4")).containsExactly(series(qpm, "names=pi4").values("pi4"));
+        assertThat(parts.databank().names()).contains("pi4:Demand").doesNotContain("pi4:other shocks");
         assertThat(parts.values("pi4:steady state")[0]).isCloseTo(5, within(1e-8));
     }
 
