@@ -164,7 +164,7 @@ class SolverTest {
             x y   | x = 2*x(-1) + e; y = 2*y(+1);                           | rank condition
             x y z | z = e; x + y = z; 2*x + 2*y = z;                        | nothing determines x, y
             x y   | x = 0.5*x(-1) + y(+1); 3*x = 1.5*x(-1) + 3*y(+1) + e;   | singular
-            x y   | x = 0.5*x(-1) + e; 0*y = 0;                             | nothing determines y
+            x y   | x = 0.5*x(-1) + e; 2*y - y - y = 0;                     | nothing determines y
             x     | x = x(-1)/0;                                            | not a finite number
             x     | x = x(-99999);                                          | more than 2000 states
             """)
