@@ -50,12 +50,17 @@ public final class CsvWriter {
     }
 
     /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-    private static String inert(String text) {
+    static String inert(String text) {
         return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
     }
 
+    /** The text as it was before it was made safe for a spreadsheet. */
+    public static String original(String cell) {
+        return cell.startsWith("'") && FORMULA_START.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
+    }
+
     /** Digits that read back as the same double. */
-    private static String exact(double value) {
+    static String exact(double value) {
         if (!Double.isFinite(value)) {
             return "";
         }

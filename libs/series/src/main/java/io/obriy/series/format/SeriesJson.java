@@ -88,7 +88,8 @@ public record SeriesJson(
         return Databank.of(read);
     }
 
-    private Series toSeries() {
+    /** This series, or an exception with every fault in it. */
+    public Series toSeries() {
         List<Fault> faults = new ArrayList<>();
         if (name == null || name.isBlank()) {
             faults.add(Fault.inField("name", "The series has no name", "Give it one."));

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XlsxWriter {
 
+    public static final String ABOUT_SHEET = "about";
+    public static final List<String> ABOUT_HEADINGS = List.of("name", "description", "unit", "source", "adjustment");
+
     private static final SpreadsheetVersion LIMITS = SpreadsheetVersion.EXCEL2007;
     private static final int COLUMN_WIDTH = 14;
 
@@ -37,7 +40,7 @@ public final class XlsxWriter {
                 writeText(sheet(workbook, "empty").createRow(0), 0, PeriodTable.PERIOD_HEADING);
             } else if (databank.series().stream()
                     .anyMatch(one -> !one.metadata().equals(Metadata.NONE))) {
-                writeDescriptions(sheet(workbook, "about"), databank);
+                writeDescriptions(sheet(workbook, ABOUT_SHEET), databank);
             }
             var bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
@@ -80,7 +83,7 @@ public final class XlsxWriter {
     }
 
     private static void writeDescriptions(Sheet sheet, Databank databank) {
-        writeRow(sheet, "name", "description", "unit", "source", "adjustment");
+        writeRow(sheet, ABOUT_HEADINGS.toArray(String[]::new));
         for (Series series : databank.series()) {
             Metadata about = series.metadata();
             writeRow(sheet, series.name(), about.description(), about.unit(), about.source(), about.adjustment());

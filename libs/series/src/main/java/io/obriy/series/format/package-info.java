@@ -1,4 +1,4 @@
-/** The JSON, CSV and XLSX forms of a databank. */
+/** The JSON, CSV, XLSX and SDMX-CSV forms of a databank. */
 @NullMarked
 package io.obriy.series.format;
 

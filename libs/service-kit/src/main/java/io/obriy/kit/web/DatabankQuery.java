@@ -8,6 +8,7 @@ import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
 import io.obriy.series.format.CsvWriter;
 import io.obriy.series.format.DatabankJson;
+import io.obriy.series.format.SdmxCsvWriter;
 import io.obriy.series.format.SeriesJson;
 import io.obriy.series.format.XlsxWriter;
 import jakarta.servlet.http.HttpServletRequest;
@@ -38,7 +39,8 @@ public record DatabankQuery(
     public enum Format {
         JSON("application/json"),
         CSV("text/csv"),
-        XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+        XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+        SDMX_CSV("application/vnd.sdmx.data+csv");
 
         private final String mediaType;
 
@@ -52,7 +54,7 @@ public record DatabankQuery(
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
@@ -88,7 +90,7 @@ public record DatabankQuery(
         String named = Objects.requireNonNullElse(request.getParameter("format"), "");
         String accepted = Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "");
         for (Format format : Format.values()) {
-            if (named.isEmpty() ? accepted.startsWith(format.mediaType) : named.equalsIgnoreCase(format.name())) {
+            if (named.isEmpty() ? accepted.startsWith(format.mediaType) : named.equalsIgnoreCase(format.toString())) {
                 return format;
             }
         }
@@ -134,6 +136,9 @@ public record DatabankQuery(
                         .contentType(MediaType.APPLICATION_JSON)
                         .body(envelope.apply(SeriesJson.listOf(part)));
             case CSV -> file(fileStem, format.mediaType + ";charset=UTF-8").body(CsvWriter.write(part));
+            case SDMX_CSV ->
+                file(fileStem, format.mediaType + ";version=2.0.0;charset=UTF-8")
+                        .body(SdmxCsvWriter.write(part));
             // A workbook holds the time of its writing, so its tag comes from the content.
             case XLSX ->
                 file(fileStem, format.mediaType)
@@ -154,7 +159,7 @@ public record DatabankQuery(
 
     private ResponseEntity.BodyBuilder file(String stem, String mediaType) {
         ContentDisposition attachment = ContentDisposition.attachment()
-                .filename(stem + "." + format, StandardCharsets.UTF_8)
+                .filename(stem + "." + (format == Format.SDMX_CSV ? Format.CSV : format), StandardCharsets.UTF_8)
                 .build();
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(mediaType))
