@@ -1,6 +1,7 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.model.Caveat;
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.series.Databank;
 import io.obriy.series.fault.Fault;
@@ -8,6 +9,7 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request of any kind that computes with one model. */
@@ -57,7 +59,20 @@ abstract sealed class ModelRequest extends RunRequest permits IrfRequest, Moment
         modelVersion = chosen.version();
         parameterSet = chosen.set().name();
         parameterSetVersion = chosen.set().version();
-        return fillIn(submission, chosen);
+        Resolved resolved = fillIn(submission, chosen);
+        Stream<String> caveats = chosen.loaded().structure().caveats().stream()
+                .filter(caveat -> caveat.bearsOn(results()))
+                .map(Caveat::warning);
+        return new Resolved(
+                resolved.request(),
+                resolved.inputs(),
+                resolved.data(),
+                Stream.concat(caveats, resolved.warnings().stream()).toList());
+    }
+
+    /** Which of the model's caveats bear on this kind, besides those that bear on all. */
+    Caveat.Reach results() {
+        return Caveat.Reach.ALL;
     }
 
     abstract Resolved fillIn(Submission submission, ChosenModel chosen);

@@ -1,6 +1,7 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ShockGrouping;
 import io.obriy.engine.moments.Moments;
@@ -49,6 +50,11 @@ final class MomentsRequest extends ModelRequest {
     @JsonProperty
     @Nullable
     Map<String, List<String>> groups;
+
+    @Override
+    Caveat.Reach results() {
+        return Caveat.Reach.MOMENTS;
+    }
 
     @Override
     Resolved fillIn(Submission submission, ChosenModel chosen) {

@@ -1,6 +1,7 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Model;
 import io.obriy.series.Period;
 import io.obriy.series.tune.Tune;
@@ -38,6 +39,11 @@ abstract sealed class ProjectionRequest extends ModelRequest permits FilterReque
     /** Gets the external assumptions for a forecast from {@code start}, and pins them. */
     Assumed pinAssumptions(Submission submission, Model structure, Period start) {
         return Assumed.NOTHING;
+    }
+
+    @Override
+    final Caveat.Reach results() {
+        return Caveat.Reach.FILTERED;
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param observables the variables that data may be given for
  * @param pairedShocks for a variable, the shock that a tune on it moves
  * @param warnings what the reader of the file skipped or found odd
+ * @param caveats those of the warnings that results must carry too
  * @param linear whether the file declares the model linear
  * @param logVariables the variables that are linearised in logs, and so must be positive
  */
@@ -28,6 +29,7 @@ public record Model(
         List<String> observables,
         Map<String, String> pairedShocks,
         List<String> warnings,
+        List<Caveat> caveats,
         boolean linear,
         Set<String> logVariables,
         List<Prior> priors,
@@ -41,6 +43,7 @@ public record Model(
         observables = List.copyOf(observables);
         pairedShocks = Collections.unmodifiableMap(new LinkedHashMap<>(pairedShocks));
         warnings = List.copyOf(warnings);
+        caveats = List.copyOf(caveats);
         logVariables = Collections.unmodifiableSet(new LinkedHashSet<>(logVariables));
         priors = List.copyOf(priors);
         shockGroups = List.copyOf(shockGroups);
@@ -60,6 +63,7 @@ public record Model(
                 .observables(observables)
                 .pairedShocks(pairedShocks)
                 .warnings(warnings)
+                .caveats(caveats)
                 .linear(linear)
                 .logVariables(logVariables)
                 .priors(priors)
@@ -115,6 +119,7 @@ public record Model(
         private List<String> observables = List.of();
         private Map<String, String> pairedShocks = Map.of();
         private List<String> warnings = List.of();
+        private List<Caveat> caveats = List.of();
         private boolean linear = false;
         private Set<String> logVariables = Set.of();
         private List<Prior> priors = List.of();
@@ -162,6 +167,11 @@ public record Model(
             return this;
         }
 
+        public Builder caveats(List<Caveat> value) {
+            caveats = value;
+            return this;
+        }
+
         public Builder linear(boolean value) {
             linear = value;
             return this;
@@ -192,6 +202,7 @@ public record Model(
                     observables,
                     pairedShocks,
                     warnings,
+                    caveats,
                     linear,
                     logVariables,
                     priors,

@@ -5,6 +5,7 @@ import io.obriy.engine.language.dynare.macro.Macros;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
+import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
 import io.obriy.engine.model.Model;
@@ -66,7 +67,8 @@ public final class DynareReader {
                             "'" + keyword + "' is not supported: it changes the equations or their variables",
                             "Write the model as it would come out, such as with the planner's first-order conditions.");
         } else if (Keywords.FILTER_BLOCKS.contains(keyword)) {
-            warnings.add(
+            warnings.caveat(
+                    Caveat.Reach.FILTERED,
                     statement.position(),
                     "'" + keyword
                             + "' is skipped, so filtered history will differ from Dynare's unless the equations or the run say the same.");
@@ -128,6 +130,7 @@ public final class DynareReader {
                 .priors(script.priors())
                 .shockGroups(List.copyOf(shockGroups.values()))
                 .warnings(warnings.all())
+                .caveats(warnings.caveats())
                 .build();
         faults.addAll(equations.trends().imbalances(model.values(Map.of()).parameters()));
         faults.throwIfAny();

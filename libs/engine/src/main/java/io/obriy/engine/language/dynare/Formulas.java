@@ -2,6 +2,7 @@ package io.obriy.engine.language.dynare;
 
 import io.obriy.engine.language.dynare.DynareParser.AtomContext;
 import io.obriy.engine.language.dynare.DynareParser.ExpressionContext;
+import io.obriy.engine.language.source.FormulaSize;
 import io.obriy.engine.model.Algebra;
 import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Binary;
@@ -28,7 +29,6 @@ import org.antlr.v4.runtime.Token;
 /** Turns parsed formulas into expressions, resolving each name. */
 final class Formulas {
 
-    private static final int DEEPEST = 250;
     private static final int MOST_PARTS = 500_000;
     private static final int MOST_PARTS_IN_FILE = 10_000_000;
     private static final Map<String, MathFunction> FUNCTIONS = functions();
@@ -97,11 +97,11 @@ final class Formulas {
 
     /** Refuses a formula that would exhaust the machine. */
     Expression bounded(Expression expression, Position position) {
-        int left = partsInFile > MOST_PARTS_IN_FILE ? -1 : partsLeft(expression, 0, MOST_PARTS);
+        int left = partsInFile > MOST_PARTS_IN_FILE ? -1 : FormulaSize.partsLeft(expression, MOST_PARTS);
         partsInFile += partsInFile > MOST_PARTS_IN_FILE ? 0 : MOST_PARTS - left;
         if (left < 0) {
             throw position.refusal(
-                    "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST
+                    "The formula has more than " + MOST_PARTS + " parts or " + FormulaSize.DEEPEST
                             + " levels, or the file more than " + MOST_PARTS_IN_FILE
                             + " parts, with local definitions written out",
                     "Move some of it into parameters or variables of its own.");
@@ -111,16 +111,6 @@ final class Formulas {
 
     static Expression minus(Expression left, Expression right) {
         return new Sum(List.of(left, new Negation(right)));
-    }
-
-    private static int partsLeft(Expression expression, int depth, int allowance) {
-        int left = depth > DEEPEST ? -1 : allowance - 1;
-        for (Expression operand : expression.operands()) {
-            if (left >= 0) {
-                left = partsLeft(operand, depth + 1, left);
-            }
-        }
-        return left;
     }
 
     private Expression comparison(ExpressionContext formula) {

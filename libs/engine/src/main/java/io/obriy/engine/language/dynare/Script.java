@@ -60,6 +60,7 @@ final class Script {
 
     private void take(Statement statement, String keyword) {
         if (statement.matlab()) {
+            UnappliedOptions.ofMatlab(statement, warnings);
             matlab.follow(statement);
             return;
         }
@@ -84,6 +85,9 @@ final class Script {
     }
 
     private void takeLate(Statement statement, String keyword) {
+        if (keyword.equals("estimation") || keyword.equals("calib_smoother")) {
+            UnappliedOptions.ofLaterFilter(statement, warnings);
+        }
         if (!keyword.startsWith("estimated_params")) {
             warnings.skip(statement, "the model is what stands at the first computing command");
             return;
@@ -138,11 +142,7 @@ final class Script {
                     .position()
                     .refusal("'partial_information' is not supported", "Write the information lags with EXPECTATION.");
         }
-        if (statement.mentions("loglinear")) {
-            warnings.add(
-                    statement.position(),
-                    "'loglinear' is not applied: results are in the variables' own units. Divide a response by the steady state for Dynare's.");
-        }
+        UnappliedOptions.ofCommand(statement, warnings);
         if (!statement.keyword().equals("stoch_simul") && Keywords.SOLVING.contains(statement.keyword())) {
             warnings.add(
                     statement.position(),

@@ -1,5 +1,6 @@
 package io.obriy.engine.language.dynare;
 
+import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Position;
 import io.obriy.series.fault.Names;
 import java.util.ArrayList;
@@ -15,10 +16,21 @@ final class Warnings {
     private static final int MOST_SKIPS_LISTED = 30;
 
     private final Set<String> found = new LinkedHashSet<>();
+    private final Set<Caveat> caveats = new LinkedHashSet<>();
     private final Set<String> skippedLines = new HashSet<>();
 
     void add(Position position, String warning) {
         found.add("L" + position.describe().substring(1) + ": " + warning);
+    }
+
+    /** Adds a warning that the results within its reach repeat. */
+    void caveat(Caveat.Reach reach, Position position, String warning) {
+        add(position, warning);
+        caveats.add(new Caveat(reach, "The model's file, " + position.describe() + ": " + warning));
+    }
+
+    List<Caveat> caveats() {
+        return List.copyOf(caveats);
     }
 
     void list(String warning, Collection<String> names) {

@@ -6,19 +6,24 @@ import io.obriy.engine.model.Position;
 /** Keeps a formula small enough to be walked by recursion and differentiated. */
 public final class FormulaSize {
 
-    private static final int DEEPEST = 250;
+    public static final int DEEPEST = 250;
     private static final int MOST_PARTS = 50_000;
 
     private FormulaSize() {}
 
     /** Gives the formula back, unless that many copies of it would be too large. */
     public static Expression check(Expression formula, int copies, Position position) {
-        if (partsLeft(formula, 0, MOST_PARTS / copies) < 0) {
+        if (partsLeft(formula, MOST_PARTS / copies) < 0) {
             throw position.refusal(
                     "The formula has more than " + MOST_PARTS + " parts or " + DEEPEST + " levels when written out",
                     "Move some of it into parameters or variables of its own.");
         }
         return formula;
+    }
+
+    /** What remains of an allowance of parts after the formula: negative if it is too large or too deep. */
+    public static int partsLeft(Expression formula, int allowance) {
+        return partsLeft(formula, 0, allowance);
     }
 
     private static int partsLeft(Expression expression, int depth, int allowance) {
