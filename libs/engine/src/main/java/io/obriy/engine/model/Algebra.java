@@ -113,7 +113,7 @@ public final class Algebra {
             case LOG10 -> over(new Constant(1 / StrictMath.log(10)), x);
             case SQRT -> over(new Constant(0.5), call);
             case ABS -> new Call(MathFunction.SIGN, x);
-            case SIGN -> ZERO;
+            case SIGN, FLOOR -> ZERO;
             case SIN -> new Call(MathFunction.COS, x);
             case COS -> negate(new Call(MathFunction.SIN, x));
             case TAN -> add(ONE, times(call, call));
@@ -130,6 +130,7 @@ public final class Algebra {
             case ERF -> times(new Constant(2 / Math.sqrt(Math.PI)), new Call(MathFunction.EXP, negate(times(x, x))));
             case ERFC -> negate(slope(new Call(MathFunction.ERF, x)));
             case NORMCDF -> new Call(MathFunction.NORMPDF, x);
+            case NORMINV -> over(ONE, new Call(MathFunction.NORMPDF, call));
             case NORMPDF -> negate(times(x, call));
         };
     }

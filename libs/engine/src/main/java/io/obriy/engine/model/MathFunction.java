@@ -26,7 +26,9 @@ public enum MathFunction {
     ERF,
     ERFC,
     NORMCDF,
-    NORMPDF;
+    NORMPDF,
+    NORMINV,
+    FLOOR;
 
     double apply(double x) {
         return switch (this) {
@@ -54,6 +56,8 @@ public enum MathFunction {
             case ERFC -> 2 * NormalDistribution.of(0, Math.sqrt(0.5)).survivalProbability(x);
             case NORMCDF -> NormalDistribution.of(0, 1).cumulativeProbability(x);
             case NORMPDF -> NormalDistribution.of(0, 1).density(x);
+            case NORMINV -> x >= 0 && x <= 1 ? NormalDistribution.of(0, 1).inverseCumulativeProbability(x) : Double.NaN;
+            case FLOOR -> Math.floor(x);
         };
     }
 }

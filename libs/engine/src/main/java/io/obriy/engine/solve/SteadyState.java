@@ -25,6 +25,9 @@ final class SteadyState {
     /** The residual that Dynare allows a closed form, whose numbers are often rounded. */
     private static final double CLOSED_FORM_TOLERANCE = 1e-5;
 
+    /** The residual below which Dynare keeps a guess as it is. */
+    private static final double GUESS_TOLERANCE = Math.cbrt(Math.ulp(1.0));
+
     private static final List<Double> STARTS = List.of(1.0, 0.5, 0.9, 0.1, 2.0, 10.0);
     private static final int MOST_SHARPENINGS = 6;
     private static final int RANDOM_STARTS = 24;
@@ -88,6 +91,9 @@ final class SteadyState {
                         .allMatch(formula -> SteadyFaults.holds(formula, start, 0, CLOSED_FORM_TOLERANCE))) {
             return start;
         }
+        if (!closed && !guesses.isEmpty() && !model.calibration().takesGuesses() && isNearEnough(start.copy())) {
+            return start;
+        }
         Optional<SteadyFaults.Stop> firstStop = Optional.empty();
         for (Pass pass : passes) {
             SteadyPath path = start.copy();
@@ -108,6 +114,16 @@ final class SteadyState {
         throw closed
                 ? faults.wrongClosedForm(start, values, CLOSED_FORM_TOLERANCE)
                 : faults.notFound(firstStop.orElseThrow());
+    }
+
+    /** Files paste in rounded steady states, and with a unit root and rounded parameters there may be no exact one. */
+    private boolean isNearEnough(SteadyPath guess) {
+        if (!formulas.stream().allMatch(formula -> SteadyFaults.holds(formula, guess, 0, GUESS_TOLERANCE))) {
+            return false;
+        }
+        // Unlike Dynare, this is not misled by equations whose terms are all tiny.
+        guess.learnSizes(formulas, IntStream.range(0, logs.length).boxed().toList());
+        return formulas.stream().allMatch(formula -> formula.miss(guess, 0) <= GUESS_TOLERANCE);
     }
 
     private SteadyPath start(ParameterValues values, Map<String, Double> guesses) {

@@ -41,6 +41,28 @@ class NonlinearTest {
                 .build();
     }
 
+    /** The numbers are those of Dynare 5.3's stoch_simul(order=1). */
+    @Test
+    void roundedSteadyStateIsKeptAsInDynare() {
+        Solution solution = Solver.solve(ModelReader.read("""
+                var c d y; varexo e;
+                model; 1/c = 0.961538*1.04/c(+1); d = 1.04*d(-1) + c - y; log(y) = 0.5*log(y(-1)) + e; end;
+                initval; y = 1; d = 0.5; c = 0.98; end;
+                """), Map.of());
+        assertThat(response(solution, "c", 1).get(2)).isCloseTo(0.07407325629506786, within(1e-12));
+        assertThat(response(solution, "d", 1).get(2)).isCloseTo(-1.6203730370395961, within(1e-12));
+    }
+
+    @Test
+    void guessThatMeetsAnEquationOnlyBecauseItsTermsAreTinyIsMended() {
+        Solution solution = Solver.solve(ModelReader.read("""
+                var c y; varexo e;
+                model; 1/c = 1e-8*y; y = exp(e); end;
+                initval; y = 1; c = 5e7; end;
+                """), Map.of());
+        assertThat(response(solution, "c", 1).get(0)).isCloseTo(-1e8, withinPercentage(1e-6));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

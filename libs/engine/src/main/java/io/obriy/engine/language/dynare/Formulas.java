@@ -222,6 +222,15 @@ final class Formulas {
             case "normcdf/3" -> new Call(MathFunction.NORMCDF, score(arguments));
             case "normpdf/3" ->
                 new Binary(Operator.DIVIDE, new Call(MathFunction.NORMPDF, score(arguments)), arguments.get(2));
+            case "norminv/3" -> quantile(arguments);
+            case "logninv/3" -> new Call(MathFunction.EXP, quantile(arguments));
+            case "logncdf/3" -> new Call(MathFunction.NORMCDF, logScore(arguments));
+            case "lognpdf/3" ->
+                new Binary(
+                        Operator.DIVIDE,
+                        new Call(MathFunction.NORMPDF, logScore(arguments)),
+                        new Binary(Operator.TIMES, first, arguments.get(2)));
+            case "ceil/1" -> new Negation(new Call(MathFunction.FLOOR, new Negation(first)));
             default -> {
                 if (function != null || OPERATORS.containsKey(word)) {
                     throw Statement.position(name)
@@ -239,6 +248,15 @@ final class Formulas {
 
     private static Expression score(List<Expression> arguments) {
         return new Binary(Operator.DIVIDE, minus(arguments.get(0), arguments.get(1)), arguments.get(2));
+    }
+
+    private static Expression logScore(List<Expression> arguments) {
+        return score(List.of(new Call(MathFunction.LOG, arguments.get(0)), arguments.get(1), arguments.get(2)));
+    }
+
+    private static Expression quantile(List<Expression> arguments) {
+        Expression standard = new Call(MathFunction.NORMINV, arguments.get(0));
+        return new Sum(List.of(arguments.get(1), new Binary(Operator.TIMES, arguments.get(2), standard)));
     }
 
     private static InvalidInputException unknown(Token name, Collection<String> known, String remedy) {

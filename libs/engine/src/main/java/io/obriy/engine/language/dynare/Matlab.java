@@ -42,7 +42,9 @@ final class Matlab {
             round floor ceil fix mod rem real imag inv det eig chol kron norm roots normcdf normpdf norminv logncdf erf
             gamma rand randn optimset xlsread csvread dlmread xlswrite csvwrite fopen fclose plot subplot title xlabel
             ylabel legend set_dynare_seed set_dynare_threads dynare_version skipline dates dseries get_param_by_name
-            assert break continue
+            assert break continue get_mean logninv lognpdf rank trace sort unique strfind strncmp strjoin
+            fieldnames isequal isinf isfolder isfile double logical transpose pinv cumprod diff corr corrcoef polyval
+            version bar surf mesh set get gca gcf xlim ylim dyntable
             """);
 
     private final Symbols symbols;

@@ -2,6 +2,7 @@ package io.obriy.engine.language.dynare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.obriy.engine.language.ModelReader;
 import io.obriy.engine.model.Expression.Constant;
@@ -46,6 +47,25 @@ class ScriptTest {
             """)
     void valueIsTheOneThatStands(String lines, double rho) {
         assertThat(read(lines).values(Map.of()).parameters()).containsEntry("rho", rho);
+    }
+
+    /** The values are SciPy's. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            norminv(0.3)           | -0.5244005127080409
+            norminv(0.3, 1, 2)     | -0.04880102541608178
+            logninv(0.3, 1, 2)     | 0.9523706083926984
+            logncdf(0.3, 1, 2)     | 0.13523379163052057
+            lognpdf(0.3, 1, 2)     | 0.3622937526854037
+            floor(-2.5)            | -3
+            ceil(-2.5)             | -2
+            """)
+    void calibrationMayUseMatlabsDistributions(String formula, double value) {
+        assertThat(read("steady;~m = get_mean('y');~spare = " + formula + ";")
+                        .values(Map.of())
+                        .parameters()
+                        .get("spare"))
+                .isCloseTo(value, within(1e-12));
     }
 
     @ParameterizedTest
