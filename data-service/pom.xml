@@ -22,6 +22,14 @@
       <artifactId>jdplus-x13-base-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>eu.europa.ec.joinup.sat</groupId>
+      <artifactId>jdplus-tramoseats-base-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
     </dependency>

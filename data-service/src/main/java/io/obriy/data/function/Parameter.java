@@ -23,6 +23,10 @@ public record Parameter<T>(String name, ArgumentType<T> type, Presence presence)
         return new Parameter<>(name, type, Presence.OPTIONAL);
     }
 
+    static <E extends Enum<E>> Parameter<E> choice(String name, Class<E> choices) {
+        return optional(name, ArgumentType.oneOf(choices, word -> word));
+    }
+
     static <T> Parameter<T> repeated(String name, ArgumentType<T> type) {
         return new Parameter<>(name, type, Presence.REPEATED);
     }

@@ -2,6 +2,7 @@ package io.obriy.data.language;
 
 import io.obriy.data.function.Parameter;
 import io.obriy.data.function.RecipeFunction;
+import io.obriy.data.function.Value;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import java.util.ArrayList;
@@ -68,7 +69,9 @@ final class Binding {
         List<String> names = function.parameters().stream().map(Parameter::name).toList();
         if (!names.contains(name)) {
             faults.add(argument.place()
-                    .fault(function.name() + " has no argument named '" + name + "'", Names.suggest(name, names)));
+                    .fault(
+                            function.name() + " has no argument named '" + name + "'",
+                            Names.nearest(name, names).isPresent() ? Names.suggest(name, names) : usage()));
         } else if (bound.containsKey(name)) {
             faults.add(argument.place().fault("The argument '" + name + "' is given twice", usage()));
         } else {
@@ -86,7 +89,10 @@ final class Binding {
                     .fault(
                             "The argument '" + parameter.name() + "' of " + function.name() + " must be "
                                     + parameter.type().description(),
-                            usage()));
+                            expression instanceof Expression.Constant constant
+                                            && constant.value() instanceof Value.Text text
+                                    ? parameter.type().hint(text.text()).orElseGet(this::usage)
+                                    : usage()));
         }
         bound.computeIfAbsent(parameter.name(), unused -> new ArrayList<>()).add(expression);
     }

@@ -2,9 +2,7 @@ package io.obriy.data.language;
 
 import io.obriy.data.function.Arguments;
 import io.obriy.data.function.Value;
-import io.obriy.data.transform.Alignment;
 import io.obriy.series.Databank;
-import io.obriy.series.Period;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
@@ -19,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One run of a recipe on its inputs. A line that fails is reported, and the lines that do not need it go on. */
 final class Evaluation {
@@ -30,22 +27,23 @@ final class Evaluation {
     private static final int LAST_YEAR = 9999;
 
     private final Inputs inputs;
-    private final @Nullable Period until;
+    private final Cut cut;
     private final Map<String, Series> computed = new HashMap<>();
     private final Map<String, Set<Expression.Input>> lacking = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<RecipeResult.Diagnosis> diagnostics = new LinkedHashSet<>();
     private final Faults faults = new Faults();
     private String line = "";
     private long valuesComputed;
 
-    Evaluation(Inputs inputs, @Nullable Period until) {
+    Evaluation(Inputs inputs, Cut cut) {
         this.inputs = inputs;
-        this.until = until;
+        this.cut = cut;
     }
 
     /** The value of a call whose arguments are all constants. */
     static Value ofConstants(Expression.Call call) {
-        var evaluation = new Evaluation(Inputs.of(Databank.EMPTY), null);
+        var evaluation = new Evaluation(Inputs.of(Databank.EMPTY), Cut.NONE);
         Optional<Value> value = evaluation.call(call);
         evaluation.faults.throwIfAny();
         return value.orElseThrow();
@@ -70,7 +68,7 @@ final class Evaluation {
             }
         }
         faults.throwIfAny();
-        return new RecipeResult(Databank.of(outputs), List.copyOf(warnings));
+        return new RecipeResult(Databank.of(outputs), List.copyOf(diagnostics), List.copyOf(warnings));
     }
 
     /** A step may lack its inputs: that matters only to the outputs that need it. */
@@ -85,7 +83,7 @@ final class Evaluation {
                     .distinct()
                     .toList();
             warnings.add("The optional series '" + definition.name() + "' is left out: there are no data for "
-                    + Names.list(names) + (until == null ? "" : " up to " + until));
+                    + Names.list(names) + cut.limit());
         } else {
             absent.forEach(input -> faults.add(absence(input, all)));
         }
@@ -97,7 +95,7 @@ final class Evaluation {
         if (inputs.find(reference).isPresent()) {
             return input.place()
                     .fault(
-                            "'" + name + "' has no values" + (until == null ? "" : " up to " + until),
+                            "'" + name + "' has no values" + cut.limit(),
                             "Supply its data, or mark the lines that need it optional.");
         }
         Set<String> known = new LinkedHashSet<>(inputs.namesNear(reference));
@@ -150,7 +148,7 @@ final class Evaluation {
     private Optional<Series> read(Expression.Input input) {
         return input.place()
                 .blame(() -> inputs.find(input.reference()))
-                .map(series -> until == null ? series : Alignment.endedBy(series, until))
+                .map(series -> cut.apply(input.reference().name(), series))
                 .filter(Series::hasValues);
     }
 
@@ -187,7 +185,10 @@ final class Evaluation {
         if (!complete || valuesComputed > MOST_VALUES) {
             return Optional.empty();
         }
-        var arguments = new Arguments(values, warning -> warnings.add("In '" + line + "': " + warning));
+        var arguments = new Arguments(
+                values,
+                warning -> warnings.add("In '" + line + "': " + warning),
+                estimate -> diagnostics.add(RecipeResult.Diagnosis.of(line, estimate)));
         return attempt(() -> {
             Value result = call.place().blame(() -> call.function().apply(arguments));
             return result instanceof Value.Data data

@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Resolves the names in a parsed expression, checks its calls, and works out whatever needs no data. */
 final class ExpressionReader {
 
-    private static final String FIRST = "first";
     private static final int LONGEST_QUOTE = 80;
 
     private final Map<String, Definition> earlier;
@@ -113,16 +111,15 @@ final class ExpressionReader {
                         read(argument.expression()),
                         Place.of(argument.getStart())))
                 .toList();
-        if (name.equals(FIRST)) {
+        if (name.equals(Functions.FIRST)) {
             return first(arguments, place);
         }
         RecipeFunction function = Functions.find(name)
                 .orElseThrow(() -> new InvalidInputException(place.fault(
                         "There is no function named '" + name + "'",
-                        Names.suggest(
-                                name,
-                                Stream.concat(Functions.names().stream(), Stream.of(FIRST))
-                                        .toList()))));
+                        Names.nearest(name, Functions.names()).isPresent()
+                                ? Names.suggest(name, Functions.names())
+                                : "GET /api/v1/recipe-functions lists the functions.")));
         return apply(function, arguments, tree, place);
     }
 

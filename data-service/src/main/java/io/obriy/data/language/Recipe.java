@@ -1,11 +1,11 @@
 package io.obriy.data.language;
 
-import io.obriy.series.Period;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** A checked recipe: how to make a model's series from published ones. It is immutable and may be shared by threads. */
 public final class Recipe {
@@ -39,9 +39,10 @@ public final class Recipe {
     /**
      * Computes every line, or throws an {@code InvalidInputException} with the faults of all of them.
      *
-     * @param until if given, the inputs are cut after this period before anything is computed
+     * @param cut applied to the inputs before anything is computed
      */
-    public RecipeResult evaluate(Inputs inputs, @Nullable Period until) {
-        return new Evaluation(inputs, until).run(definitions);
+    public RecipeResult evaluate(Inputs inputs, Cut cut) {
+        cut.check(references.stream().map(Reference::name).collect(Collectors.toCollection(TreeSet::new)));
+        return new Evaluation(inputs, cut).run(definitions);
     }
 }

@@ -2,6 +2,7 @@ package io.obriy.data.recipe;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.obriy.data.language.Cut;
 import io.obriy.data.language.Recipe;
 import io.obriy.data.language.RecipeResult;
 import io.obriy.data.language.Reference;
@@ -9,11 +10,9 @@ import io.obriy.data.vintage.Archive;
 import io.obriy.data.vintage.Cutoff;
 import io.obriy.data.vintage.Vintage;
 import io.obriy.series.Databank;
-import io.obriy.series.Period;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Evaluates stored recipes on stored vintages. Neither ever changes, so a cached result is never stale. */
@@ -24,12 +23,13 @@ class RecipeResults {
     private static final int OVERHEAD_OF_A_SERIES = 30;
     private static final int MOST_CACHED_RECIPES = 100;
 
-    record Result(Databank databank, List<Vintage.Citation> vintages, List<String> warnings) {}
+    record Result(
+            Databank databank,
+            List<Vintage.Citation> vintages,
+            List<RecipeResult.Diagnosis> diagnostics,
+            List<String> warnings) {}
 
-    private record Key(
-            RecipeVersion.Citation recipe,
-            List<Long> vintages,
-            @Nullable Period until) {}
+    private record Key(RecipeVersion.Citation recipe, List<Long> vintages, Cut cut) {}
 
     private final Archive archive;
     private final Cache<RecipeVersion.Citation, Recipe> recipes =
@@ -43,18 +43,18 @@ class RecipeResults {
         this.archive = archive;
     }
 
-    Result of(RecipeVersion version, Cutoff cutoff, @Nullable Period until) {
+    Result of(RecipeVersion version, Cutoff cutoff, Cut cut) {
         Recipe recipe = recipes.get(version.citation(), unused -> Recipe.read(version.source()));
         Set<String> names = recipe.references().stream().map(Reference::name).collect(Collectors.toSet());
         List<Vintage> vintages = archive.bearingOn(names, cutoff).stream()
                 .filter(vintage -> recipe.references().stream().anyMatch(one -> one.mayBeIn(vintage.dataset())))
                 .toList();
-        var key = new Key(version.citation(), vintages.stream().map(Vintage::id).toList(), until);
+        var key = new Key(version.citation(), vintages.stream().map(Vintage::id).toList(), cut);
         return results.get(key, unused -> {
             Set<String> datasets = vintages.stream().map(Vintage::dataset).collect(Collectors.toSet());
             var inputs = new ArchivedInputs(archive, cutoff, datasets, names);
-            RecipeResult result = recipe.evaluate(inputs, until);
-            return new Result(result.databank(), inputs.origins(), result.warnings());
+            RecipeResult result = recipe.evaluate(inputs, cut);
+            return new Result(result.databank(), inputs.origins(), result.diagnostics(), result.warnings());
         });
     }
 

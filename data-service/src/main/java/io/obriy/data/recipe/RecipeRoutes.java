@@ -1,6 +1,9 @@
 package io.obriy.data.recipe;
 
+import io.obriy.data.function.Functions;
+import io.obriy.data.language.Cut;
 import io.obriy.data.language.Recipe;
+import io.obriy.data.language.RecipeResult;
 import io.obriy.data.vintage.Cutoff;
 import io.obriy.data.vintage.StorageClock;
 import io.obriy.data.vintage.Vintage;
@@ -21,6 +24,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,13 +41,18 @@ class RecipeRoutes {
 
     record StoredReply(String name, int version, List<String> outputs, List<String> warnings) {}
 
+    record Catalogue(List<Functions.Description> items) {}
+
     record RecipeSeries(
             List<SeriesJson> series,
             RecipeVersion.Citation recipe,
             Instant asOf,
             Instant storedBy,
             @Nullable Period until,
+            Map<String, Integer> lags,
+            Set<String> exempt,
             List<Vintage.Citation> vintages,
+            List<RecipeResult.Diagnosis> diagnostics,
             List<String> warnings) {}
 
     private final RecipeBook book;
@@ -79,6 +89,13 @@ class RecipeRoutes {
         return book.recipes(paging);
     }
 
+    @Operation(summary = "List the functions that a recipe may call")
+    @GetMapping("/api/v1/recipe-functions")
+    @Requires(Role.READER)
+    Catalogue functions() {
+        return new Catalogue(Functions.catalogue());
+    }
+
     @Operation(summary = "Read a recipe's text")
     @GetMapping("/api/v1/recipes/{name}")
     @Requires(Role.READER)
@@ -102,10 +119,13 @@ class RecipeRoutes {
             @RequestParam(required = false) @Nullable AsOf storedBy,
             @RequestParam(required = false) @Nullable Integer version,
             @RequestParam(required = false) @Nullable Period until,
+            @RequestParam(required = false) @Nullable String lags,
+            @RequestParam(required = false) @Nullable String exempt,
             DatabankQuery query) {
+        Cut cut = CutQuery.read(until, lags, exempt);
         Cutoff cutoff = clock.cutoff(asOf, storedBy);
         RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
-        RecipeResults.Result result = results.of(recipe, cutoff, until);
+        RecipeResults.Result result = results.of(recipe, cutoff, cut);
         return query.reply(
                 name,
                 result.databank(),
@@ -115,7 +135,10 @@ class RecipeRoutes {
                         cutoff.asOf(),
                         cutoff.storedBy(),
                         until,
+                        cut.lags(),
+                        cut.exempt(),
                         result.vintages(),
+                        result.diagnostics(),
                         result.warnings()));
     }
 }

@@ -1,26 +1,47 @@
 package io.obriy.data.seasonal;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import jdplus.sa.base.api.ComponentType;
+import jdplus.sa.base.api.SeriesDecomposition;
+import jdplus.sa.base.core.modelling.TwoStepsDecomposition;
+import jdplus.toolkit.base.api.modelling.ComponentInformation;
 import jdplus.toolkit.base.api.processing.DefaultProcessingLog;
 import jdplus.toolkit.base.api.processing.ProcessingLog;
 import jdplus.toolkit.base.api.timeseries.TsData;
 import jdplus.toolkit.base.api.timeseries.TsPeriod;
+import jdplus.toolkit.base.core.regsarima.regular.RegSarimaModel;
+import jdplus.tramoseats.base.core.seats.SeatsResults;
 import jdplus.x13.base.api.x13.X13Spec;
+import jdplus.x13.base.core.x13.X13Finals;
 import jdplus.x13.base.core.x13.X13Kernel;
 import jdplus.x13.base.core.x13.X13Results;
+import jdplus.x13.base.core.x13.regarima.RegArimaKernel;
 
-/** X-13 with automatic transform, ARIMA model and outliers, the X-11 decomposition, and no calendar effects. */
+/** X-13ARIMA-SEATS, by JDemetra+. Results are remembered by their exact input, which backtests repeat. */
 public final class X13 {
 
     private static final int FEWEST_YEARS = 3;
     private static final int MOST_YEARS = 150;
+    private static final int MOST_REMEMBERED_PERIODS = 500_000;
+
+    private record Request(Series values, X13Options options) {}
+
+    private static final Cache<Request, Adjustment> REMEMBERED = Caffeine.newBuilder()
+            .maximumWeight(MOST_REMEMBERED_PERIODS)
+            .<Request, Adjustment>weigher(
+                    (request, adjustment) -> request.values().length())
+            .build();
 
     private X13() {}
 
@@ -31,24 +52,100 @@ public final class X13 {
     public static void warmUp() {
         double[] values = new double[32];
         Arrays.setAll(values, t -> 100 + t + 5 * (t % 4) + Math.sin(t * t));
-        adjust(Series.of("warm-up", Period.quarter(2000, 1), values));
+        adjust(Series.of("warm-up", Period.quarter(2000, 1), values), X13Options.DEFAULT);
     }
 
-    /** The adjusted series. Gaps stay missing in the result. */
-    public static Series adjust(Series series) {
+    /** The components of a series. Its gaps stay missing in each. */
+    public static Adjustment adjust(Series series, X13Options options) {
         Series span = series.trimmed();
+        var request = new Request(Series.of("x", span.start(), span.values()), options);
+        return REMEMBERED.get(request, unused -> compute(span, options));
+    }
+
+    static Adjustment compute(Series span, X13Options options) {
         requireAdjustable(span);
-        TsData adjusted = run(X13Spec.RSA3, bridged(span), span).getFinals().getD11final();
+        requireSuitable(options, span);
+        try {
+            return options.method() == X13Options.Method.X11 ? byX11(span, options) : bySeats(span, options);
+        } catch (InvalidInputException refused) {
+            throw refused;
+        } catch (RuntimeException numerical) {
+            // JDemetra+ has no one type for a model that it cannot estimate or decompose.
+            InvalidInputException failure = failed(span, "");
+            failure.addSuppressed(numerical);
+            throw failure;
+        }
+    }
+
+    private static Adjustment byX11(Series span, X13Options options) {
+        X13Results results = run(Specifications.of(options, isPositive(span)), bridged(span), span);
+        X13Finals finals = results.getFinals();
+        return new Adjustment(
+                where(span, finals.getD11final()),
+                where(span, finals.getD12final()),
+                where(span, finals.getD16()),
+                where(span, finals.getD13final()),
+                new Findings(span, results.getPreprocessing()).ofX11(results));
+    }
+
+    private static Adjustment bySeats(Series span, X13Options options) {
+        var log = new DefaultProcessingLog();
+        RegSarimaModel model =
+                RegArimaKernel.of(Specifications.regArima(options), null).process(bridged(span), log);
+        if (model == null) {
+            throw failed(span, errorsIn(log));
+        }
+        SeatsResults seats = Seats.decompose(model, log);
+        SeriesDecomposition parts = TwoStepsDecomposition.merge(model, seats.getFinalComponents());
+        boolean inLogs = model.getDescription().isLogTransformation();
+        Function<ComponentType, Series> part = type -> {
+            TsData found = parts.getSeries(type, ComponentInformation.Value);
+            boolean mayBeAbsent = type == ComponentType.Seasonal || type == ComponentType.Irregular;
+            return mayBeAbsent && (found == null || found.isEmpty())
+                    ? span.map(value -> 0 * value + (inLogs ? 1 : 0))
+                    : where(span, found);
+        };
+        List<String> warnings = seats.isModelChanged()
+                ? List.of("SEATS could not decompose the estimated model, and used the nearest one that it could")
+                : List.of();
+        return new Adjustment(
+                part.apply(ComponentType.SeasonallyAdjusted),
+                part.apply(ComponentType.Trend),
+                part.apply(ComponentType.Seasonal),
+                part.apply(ComponentType.Irregular),
+                new Findings(span, model).ofSeats(inLogs, warnings));
+    }
+
+    /** The component in the periods where the series has a value. */
+    private static Series where(Series span, TsData component) {
         double[] values = span.values();
         for (int t = 0; t < values.length; t++) {
             if (!Double.isNaN(values[t])) {
-                values[t] = adjusted.getDoubleValue(toDemetra(span.start().plus(t)));
+                values[t] = component.getDoubleValue(toDemetra(span.start().plus(t)));
                 if (!Double.isFinite(values[t])) {
                     throw failed(span, "it gave no value for " + span.start().plus(t));
                 }
             }
         }
-        return Series.of(span.name(), span.start(), values);
+        return Series.of("x13", span.start(), values);
+    }
+
+    private static boolean isPositive(Series span) {
+        return Arrays.stream(span.values()).noneMatch(value -> value <= 0);
+    }
+
+    private static void requireSuitable(X13Options options, Series span) {
+        if (options.transform() == X13Options.Transform.LOG && !isPositive(span)) {
+            throw refused(span, "it has values that are not positive, so it has no log", "Use transform=\"none\".");
+        }
+        for (X13Options.KnownOutlier outlier : options.outliers().known()) {
+            if (outlier.period().frequency() != span.frequency()) {
+                throw refused(
+                        span,
+                        "it is " + span.frequency() + ", and the outlier in " + outlier.period() + " is not",
+                        "Date the outlier by a period such as " + span.end() + ".");
+            }
+        }
     }
 
     /**

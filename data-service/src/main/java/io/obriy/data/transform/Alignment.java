@@ -31,10 +31,10 @@ public final class Alignment {
                 period -> Double.isNaN(top.at(period)) ? bottom.at(period) : top.at(period));
     }
 
-    /** The periods that have ended when {@code last} ends: a year is not yet known in its second quarter. */
-    public static Series endedBy(Series series, Period last) {
+    /** The periods that have ended when {@code last} ends, less the last {@code lag}: a year is not yet known in its second quarter. */
+    public static Series publishedBy(Series series, Period last, int lag) {
         Period firstUnfinished = last.plus(1).firstIn(series.frequency());
-        return series.between(null, firstUnfinished.plus(-1));
+        return series.between(null, firstUnfinished.plus(-1 - lag));
     }
 
     public static void requireSameFrequency(Series one, Series other) {

@@ -20,7 +20,7 @@ final class BandedLeastSquares {
         rightSide = new double[unknowns];
     }
 
-    /** Adds {@code a x[column] + b x[column+1] + c x[column+2] = target}. Rows must come in order of column. */
+    /** Adds {@code a x[column] + b x[column+1] + c x[column+2] = target}. Rows must come in order of their first column, or of their last. */
     void addRow(int column, double a, double b, double c, double target) {
         for (int i = column; i < Math.min(column + 3, diagonal.length); i++) {
             double cos = 1;
@@ -40,6 +40,11 @@ final class BandedLeastSquares {
             rightSide[i] = cos * rightSide[i] + sin * target;
             target = residual;
         }
+    }
+
+    /** The last unknown that the rows so far touch; NaN if they do not determine it. */
+    double solveLast(int column) {
+        return diagonal[column] == 0 ? Double.NaN : rightSide[column] / diagonal[column];
     }
 
     double[] solve() {

@@ -26,6 +26,12 @@ public final class Windows {
         return sum(series, periods).map(sum -> sum / periods);
     }
 
+    /** An even number of periods has no middle, so it takes one more and halves the weight of both ends. */
+    public static Series centeredMean(Series series, int periods) {
+        Series trailing = mean(series, periods);
+        return lag(periods % 2 == 0 ? mean(trailing, 2) : trailing, -(periods / 2));
+    }
+
     /** The running sum from the first value. It ends at the first gap, since no later sum is known. */
     public static Series runningSum(Series series) {
         Series span = series.trimmed();

@@ -3,13 +3,16 @@ package io.obriy.data.language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.obriy.data.function.Functions;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +25,7 @@ class RecipeTest {
             Series.of("q", Period.quarter(2020, 1), 1, 2, 4, 8),
             Series.of("holed", Period.quarter(2020, 2), 10, Double.NaN, 30, 40),
             Series.of("m", Period.month(2019, 12), 9, 1, 2, 3, 4, 5, 6, 7),
+            Series.of("U.S. CPI, s.a.", Period.year(2019), 3),
             Series.of("a", Period.year(2019), 5, 6),
             Series.of("ВВП, млн", Period.year(2019), 7)));
 
@@ -51,6 +55,41 @@ class RecipeTest {
             overlay(2*between(q, "2030"), q)   | 2020-Q1 | 1 2 4 8
             first(log(absent), 2*a, q)         | 2019    | 10 12
             any.`ВВП, млн`                     | 2019    | 7
+            2 * `U.S. CPI, s.a.`               | 2019    | 6
+            sqrt(abs(-q*q))                    | 2020-Q1 | 1 2 4 8
+            lead(q)                            | 2019-Q4 | 1 2 4 8
+            dlog(q, 2) / ln(2)                 | 2020-Q3 | 2 2
+            pct(q, 2)                          | 2020-Q3 | 300 300
+            qoq(q)                             | 2020-Q2 | 100 100 100
+            yoy(overlay(q, holed))             | 2021-Q1 | 3900
+            pct_annualized(q)                  | 2020-Q2 | 1500 1500 1500
+            movavg_centered(q, 2)              | 2020-Q2 | 2.25 4.5
+            movavg_centered(3*q, 3)            | 2020-Q2 | 7 14
+            chain(values("2020-01", 10, -50))  | 2019-12 | 100 110 55
+            chain(values("2020-01", 110, 50), "index") | 2019-12 | 100 110 55
+            chain(q, "ratio", values("2020-Q2", 6)) | 2019-Q4 | 3 3 6 24 192
+            chain(holed)                       | 2020-Q1 | 100 110
+            chain_yoy(values("2021-Q1", 10, 0, 50, 0, 100), base=q) | 2020-Q1 | 1 2 4 8 1.1 2 6 8 2.2
+            chain_yoy(values("2020-Q3", 100, 300), base=q) | 2019-Q3 | 2 2 1 2 4 8
+            ytd(q)                             | 2020-Q1 | 1 3 7 15
+            from_ytd(values("2019-Q3", 5, 9, 2, 3)) | 2019-Q4 | 4 2 1
+            from_ytd(q, "mean")                | 2020-Q1 | 1 3 8 20
+            rebase(q, "2020-Q2")               | 2020-Q1 | 50 100 200 400
+            rebase(q, "2020", 15)              | 2020-Q1 | 4 8 16 32
+            rebase(q, "2020-Q2", 3, to="2020-Q3") | 2020-Q1 | 1 2 4 8
+            splice(values("2020-Q2", 10, 40), q) | 2020-Q1 | 5 10 40 80
+            splice(holed, q, method="difference") | 2020-Q1 | 9 10 NaN 30 40
+            weighted_mean(q, 3, holed, 1)      | 2020-Q2 | 4 NaN 13.5
+            weighted_mean(q, a, 0*q, 2)        | 2020-Q1 | 0.75 1.5 3 6
+            weighted_index(q^3, 1, 0*q + 7, 2) | 2020-Q1 | 100 200 400 800
+            fill(holed)                        | 2020-Q2 | 10 20 30 40
+            fill(holed, "previous")            | 2020-Q2 | 10 10 30 40
+            quarterly(m, incomplete="keep")    | 2019-Q4 | 9 2 5 7
+            quarterly(m, "max")                | 2020-Q1 | 3 6
+            denton(values("2020", 30), q)      | 2020-Q1 | 2 4 8 16
+            denton(values("2020", 3), to="quarterly", method="mean") | 2020-Q1 | 3 3 3 3
+            hp_trend(q, 1e14, sides=1)         | 2020-Q1 | 1 2 3.8333333333 7.2
+            hp_trend(q, level=values("2020-Q1", 0, 1), growth=values("2020-Q1", 2, 1, 1, 1)) | 2020-Q1 | 0 1 2 3
             hp_trend(q, 1e14)                  | 2020-Q1 | 0.3 2.6 4.9 7.2
             hp_gap(q, lambda=1e14)             | 2020-Q1 | 0.7 -0.6 -0.9 0.8
             """)
@@ -77,6 +116,22 @@ class RecipeTest {
             y = hp_gap(a, 100)          | 5  | needs 3 values
             y = hp_gap(q, 0)            | 15 | a positive number
             y = hp_gap(q, lamda=1)      | 15 | Did you mean 'lambda'?
+            y = hp_gap(q, level=q, growth=q) | 5 | contradict each other
+            y = hp_gap(q, level_weight=2) | 5 | no effect without 'level'
+            y = x13(q, easter="ortodox") | 12 | Did you mean "orthodox"?
+            y = x13(q, outlier="ao")    | 12 | Did you mean 'outliers'?
+            y = x13(q, "seats", model="none") | 5 | need an ARIMA model
+            y = log("Real GDP")         | 9  | back quotes
+            y = pct(q - 1)              | 5  | zero in 2020-Q1
+            y = mom(q)                  | 5  | not monthly
+            y = chain(q - 2, "index")   | 5  | Check the unit
+            y = rebase(holed, "2020")   | 5  | not complete in 2020
+            y = splice(q, lag(q, 9))    | 5  | no period in common
+            y = weighted_mean(q, 1, q)  | 5  | pairs
+            y = weighted_mean(q, 0)     | 5  | sum to 0.0
+            y = denton(a, holed, "last") | 5 | no value in 2020-Q3
+            y = denton(q, a)            | 5  | no finer
+            y = chow_lin(a, q)          | 5  | too few
             y = lag(q, 1.5)             | 12 | a whole number
             y = lag(q, q)               | 12 | a whole number
             y = lag(q, 1, 2)            | 15 | too many arguments
@@ -154,11 +209,70 @@ class RecipeTest {
     @Test
     void untilHidesEveryPeriodThatHasNotEnded() {
         RecipeResult result = Recipe.read("ahead = lag(q, -1)\nyear = a\nmonth = m\noptional late = holed")
-                .evaluate(INPUTS, Period.quarter(2020, 1));
+                .evaluate(INPUTS, Cut.at(Period.quarter(2020, 1)));
         assertThat(result.databank().series())
                 .extracting(series -> series.end().toString())
                 .containsExactly("2019-Q4", "2019", "2020-03");
         assertThat(result.warnings()).singleElement().asString().contains("up to 2020-Q1");
+    }
+
+    @Test
+    void lagsAreInEachInputsOwnPeriodsAndAnExemptInputIsWhole() {
+        var cut = new Cut(Period.quarter(2020, 2), Map.of("q", 1, "m", 2), Set.of("holed"));
+        assertThat(Recipe.read("w = q\nx = m\ny = holed\nz = a")
+                        .evaluate(INPUTS, cut)
+                        .databank()
+                        .series())
+                .extracting(series -> series.end().toString())
+                .containsExactly("2020-Q1", "2020-04", "2021-Q1", "2019");
+    }
+
+    @Test
+    void aDoubtfulChainWarns() {
+        assertThat(evaluate("y = chain(q + 100)").warnings())
+                .singleElement()
+                .asString()
+                .contains("like an index");
+        assertThat(evaluate("y = chain(holed)").warnings())
+                .singleElement()
+                .asString()
+                .contains("2020-Q4");
+        assertThat(evaluate("y = chain_yoy(q)").warnings())
+                .singleElement()
+                .asString()
+                .contains("no base");
+    }
+
+    @Test
+    void everyFunctionComputesOrRefusesWhateverItIsGiven() {
+        String[] words = {
+            "q",
+            "m",
+            "a",
+            "holed",
+            "-q",
+            "0*q",
+            "1e300*q",
+            "between(q, '2030')",
+            "values('2020-01-03', 1, 2)",
+            "1",
+            "0",
+            "'2020'",
+            "'last'"
+        };
+        var random = new Random(2);
+        for (String function : Functions.names()) {
+            for (int trial = 0; trial < 150; trial++) {
+                String source = random.ints(1 + random.nextInt(3), 0, words.length)
+                        .mapToObj(i -> words[i])
+                        .collect(Collectors.joining(", ", "y = " + function + "(", ")"));
+                try {
+                    assertThat(evaluate(source).databank().names()).containsExactly("y");
+                } catch (InvalidInputException refused) {
+                    assertThat(refused.faults()).as(source).allMatch(fault -> fault.line() != null);
+                }
+            }
+        }
     }
 
     @Test
@@ -194,7 +308,7 @@ class RecipeTest {
     }
 
     private static RecipeResult evaluate(String source) {
-        return Recipe.read(source).evaluate(INPUTS, null);
+        return Recipe.read(source).evaluate(INPUTS, Cut.NONE);
     }
 
     private static List<Fault> faults(String source) {

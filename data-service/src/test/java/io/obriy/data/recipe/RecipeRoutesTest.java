@@ -7,6 +7,7 @@ import static io.obriy.data.RunningService.upload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.obriy.data.language.Cut;
 import io.obriy.data.vintage.StorageClock;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
@@ -19,6 +20,8 @@ import io.obriy.testkit.Reply;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RecipeRoutesTest {
@@ -62,6 +65,50 @@ class RecipeRoutesTest {
                 .containsOnlyOnce(name, "qpm");
         API.get(path + "/series?version=3").expect(404);
         API.get(path + "/series?asOf=2023-01-01").expect(422);
+    }
+
+    @Test
+    void publicationLagsCutEachInputAndAreCachedApart() {
+        upload(name, "", "p,gdp,\"oil, Brent\"\n2020,1,5\n2021,2,6\n2022,3,7").expect(201);
+        put("use " + name + "\ny = gdp\nz = `oil, Brent`").expect(201);
+        String oil = "%60oil,%20Brent%60";
+        assertThat(read("until=2021").values("y")).containsExactly(1, 2);
+        Reply lagged = read("until=2021&lags=gdp:1&exempt=" + oil);
+        assertThat(lagged.values("y")).containsExactly(1);
+        assertThat(lagged.values("z")).containsExactly(5, 6, 7);
+        assertThat(lagged.at("/lags/gdp").asInt()).isEqualTo(1);
+        assertThat(read("until=2021&lags=gdp:0," + oil + ":1").values("z")).containsExactly(5);
+        assertThat(API.get(path + "/series?until=2021&lags=gdpp:1").expect(422).text())
+                .contains("Did you mean 'gdp'");
+        API.get(path + "/series?until=2021&lags=gdp").expect(422);
+        API.get(path + "/series?lags=gdp:1").expect(422);
+    }
+
+    @Test
+    void listsTheFunctions() {
+        assertThat(API.as("reader")
+                        .get("/api/v1/recipe-functions")
+                        .expect(200)
+                        .at("/items")
+                        .findValuesAsString("signature"))
+                .contains("lag(x, [n])", "first(x...)");
+    }
+
+    @Test
+    void diagnosticsComeWithTheResult() {
+        String values = IntStream.range(0, 40)
+                .mapToObj(t -> String.valueOf(100 + t + 5 * (t % 4) + Math.sin(t * t) + (t == 20 ? 30 : 0)))
+                .collect(Collectors.joining(","));
+        Reply reply = API.post("/api/v1/transformations", """
+                        {"recipe": "y = x13(q, model='airline')", "until": "2019-Q4", "lags": {"q": 1},
+                         "series": [{"name": "q", "start": "2010-Q1", "values": [%s]}]}""".formatted(values)).expect(200);
+        assertThat(reply.at("/diagnostics/0/series").asString()).isEqualTo("y");
+        assertThat(reply.at("/diagnostics/0/x13/to").asString()).isEqualTo("2019-Q3");
+        assertThat(reply.at("/diagnostics/0/x13/arima/model").asString()).isEqualTo("(0 1 1)(0 1 1)");
+        assertThat(reply.at("/diagnostics/0/x13/outliers").findValuesAsString("period"))
+                .contains("2015-Q1");
+        assertThat(reply.at("/diagnostics/0/x13/outliers/0/tValue").isNumber()).isTrue();
+        assertThat(reply.at("/diagnostics/0/x13/x11/m/m7").asDouble()).isBetween(0.001, 1.0);
     }
 
     @Test
@@ -168,7 +215,7 @@ class RecipeRoutesTest {
                 .of(
                         CONTEXT.getBean(RecipeBook.class).get(name, null),
                         CONTEXT.getBean(StorageClock.class).cutoff(null, null),
-                        null);
+                        Cut.NONE);
     }
 
     private Reply put(String source) {

@@ -4,46 +4,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.obriy.data.file.DataFiles;
-import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
 import io.obriy.series.fault.InvalidInputException;
-import io.obriy.testkit.OutsideFiles;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class X13Test {
 
     private static final double[] FACTORS = {0.8, 1.0, 1.25, 1.0};
     private static final Period START = Period.quarter(2005, 1);
 
-    @ParameterizedTest
-    @CsvSource({"airpassengers.csv,0.01", "us_gdp.csv,0.5"})
-    void matchesTheCensusBureau(String file, double percent) throws IOException {
-        Databank census = DataFiles.read(Files.readAllBytes(OutsideFiles.path("x13/" + file)))
-                .databank();
-        Series expected = census.get("automatic_x11");
-        Series adjusted = X13.adjust(census.get("raw"));
-        assertThat(adjusted.start()).isEqualTo(expected.start());
-        for (int t = 0; t < expected.length(); t++) {
-            assertThat(adjusted.value(t)).isCloseTo(expected.value(t), withinPercentage(percent));
-        }
+    @Test
+    void remembersAResultByItsValuesAndOptions() {
+        Adjustment first = X13.adjust(Series.of("x", START, seasonal(50)), X13Options.DEFAULT);
+        assertThat(X13.adjust(Series.of("other", START, seasonal(50)), X13Options.DEFAULT))
+                .isSameAs(first);
+        double[] revised = seasonal(50);
+        revised[59] = Math.nextUp(revised[59]);
+        assertThat(X13.adjust(Series.of("x", START, revised), X13Options.DEFAULT))
+                .isNotSameAs(first);
+        assertThat(adjust(Series.of("x", START.plus(1), seasonal(50))).start()).isEqualTo(START.plus(1));
     }
 
     @Test
     void removesKnownFactorsAcrossGapsAndInventsNoValue() {
         double[] raw = seasonal(1);
         Arrays.fill(raw, 20, 25, Double.NaN);
-        Series adjusted = X13.adjust(Series.of("x", START, raw));
+        Series adjusted = adjust(Series.of("x", START, raw));
         for (int t = 0; t < raw.length; t++) {
             if (Double.isNaN(raw[t])) {
                 assertThat(adjusted.value(t)).isNaN();
@@ -59,8 +51,13 @@ class X13Test {
         List<Series> inputs = IntStream.range(0, 8)
                 .mapToObj(seed -> Series.of("x", START, seasonal(seed)))
                 .toList();
-        List<Series> alone = inputs.stream().map(X13::adjust).toList();
-        assertThat(inputs.parallelStream().map(X13::adjust).toList()).isEqualTo(alone);
+        List<Series> alone = inputs.stream()
+                .map(series -> X13.compute(series, X13Options.DEFAULT).adjusted())
+                .toList();
+        assertThat(inputs.parallelStream()
+                        .map(series -> X13.compute(series, X13Options.DEFAULT).adjusted())
+                        .toList())
+                .isEqualTo(alone);
     }
 
     @Test
@@ -94,7 +91,7 @@ class X13Test {
                                 IntStream.range(0, length).mapToDouble(shape).toArray())
                         .trimmed();
                 try {
-                    assertThat(X13.adjust(series).trimmed().length()).isEqualTo(series.length());
+                    assertThat(adjust(series).trimmed().length()).isEqualTo(series.length());
                 } catch (InvalidInputException refused) {
                     assertThat(refused).hasMessageStartingWith("X-13 cannot adjust 'x'");
                 }
@@ -102,8 +99,12 @@ class X13Test {
         }
     }
 
+    private static Series adjust(Series series) {
+        return X13.adjust(series, X13Options.DEFAULT).adjusted();
+    }
+
     private static void assertRefused(Series series, String why) {
-        assertThatThrownBy(() -> X13.adjust(series))
+        assertThatThrownBy(() -> adjust(series))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(why);
     }

@@ -11,6 +11,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,26 +30,89 @@ class HodrickPrescottTest {
             level += 1 + random.nextGaussian();
             values[t] = t > 0 && t < length - 1 && random.nextDouble() < shareMissing ? Double.NaN : level;
         }
-        assertThat(HodrickPrescott.trend(Series.of("x", START, values), lambda).values())
+        assertThat(trend(Series.of("x", START, values), lambda).values())
                 .containsExactly(dense(values, lambda), within(1e-8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1600,Infinity,Infinity", "1600,5,Infinity", "1,Infinity,300", "129600,0.5,40"})
+    void tunedTrendsEqualTheDenseSolutionOnBothSides(double lambda, double levelWeight, double growthWeight) {
+        var random = new Random(1);
+        Series x = Alignment.tabulate(
+                "x",
+                START,
+                START.plus(29),
+                t -> t.since(START) % 7 == 5 ? Double.NaN : t.since(START) + random.nextGaussian());
+        var tunes = new TrendTunes(
+                Alignment.overlay(Series.of("level", START.plus(10), 13), Series.of("level", START.plus(33), 30)),
+                levelWeight,
+                Series.of("growth", START.plus(28), 0.5, 0.4, 0.3),
+                growthWeight);
+        var filter = new HodrickPrescott(x, lambda, tunes);
+        assertThat(filter.twoSided().values()).containsExactly(constrained(x, lambda, tunes, 34), within(1e-7));
+        Series oneSided = filter.oneSided();
+        for (int t = 0; t < 34; t++) {
+            assertThat(oneSided.value(t)).isCloseTo(constrained(x, lambda, tunes, t + 1)[t], within(1e-7));
+        }
+    }
+
+    /** The first-order conditions over the first n periods, with a Lagrange multiplier for each tune. */
+    private static double[] constrained(Series x, double lambda, TrendTunes tunes, int n) {
+        var system = new SimpleMatrix(3 * n, 3 * n);
+        var right = new SimpleMatrix(3 * n, 1);
+        for (int t = 0; t < n; t++) {
+            Period period = START.plus(t);
+            if (!Double.isNaN(x.at(period))) {
+                system.set(t, t, system.get(t, t) + 1);
+                right.set(t, x.at(period));
+            }
+            if (t >= 2) {
+                var row = new SimpleMatrix(1, 3 * n);
+                row.setRow(0, t - 2, 1, -2, 1);
+                system = system.plus(lambda, row.transpose().mult(row));
+            }
+            for (int kind = 1; kind <= 2; kind++) {
+                int at = kind * n + t;
+                double target = kind == 1 ? tunes.levelIn(period) : tunes.growthIn(period);
+                if (Double.isNaN(target)) {
+                    system.set(at, at, 1);
+                    continue;
+                }
+                for (int back = 0; back < kind; back++) {
+                    system.set(at, t - back, 1 - 2 * back);
+                    system.set(t - back, at, 1 - 2 * back);
+                }
+                system.set(at, at, -1 / (kind == 1 ? tunes.levelWeight() : tunes.growthWeight()));
+                right.set(at, target);
+            }
+        }
+        return Arrays.copyOf(system.solve(right).getDDRM().data, n);
     }
 
     @Test
     void theTrendBridgesAGapAndTheGapDoesNot() {
         Series line = Series.of("x", START, Double.NaN, 1, 2, Double.NaN, 4, Double.NaN);
-        assertThat(HodrickPrescott.trend(line, 1600).start()).isEqualTo(START.plus(1));
-        assertThat(HodrickPrescott.trend(line, 1600).values())
-                .containsExactly(new double[] {1, 2, 3, 4}, within(1e-10));
-        assertThat(HodrickPrescott.gap(line, 1600).value(2)).isNaN();
+        assertThat(trend(line, 1600).start()).isEqualTo(START.plus(1));
+        assertThat(trend(line, 1600).values()).containsExactly(new double[] {1, 2, 3, 4}, within(1e-10));
+        assertThat(gap(line, 1600).value(2)).isNaN();
     }
 
     @Test
     void keepsAStraightLineOfAMillionPoints() {
         double[] line =
                 IntStream.range(0, 1_000_000).mapToDouble(t -> 3 + t * 1e-3).toArray();
-        double[] gap = HodrickPrescott.gap(Series.of("x", new Period(Frequency.DAILY, 0), line), 1600)
-                .values();
+        double[] gap =
+                gap(Series.of("x", new Period(Frequency.DAILY, 0), line), 1600).values();
         assertThat(Arrays.stream(gap).map(Math::abs).max().orElseThrow()).isLessThan(1e-8);
+    }
+
+    private static Series trend(Series series, double lambda) {
+        return new HodrickPrescott(series, lambda, TrendTunes.NONE).twoSided();
+    }
+
+    private static Series gap(Series series, double lambda) {
+        var filter = new HodrickPrescott(series, lambda, TrendTunes.NONE);
+        return filter.gap(filter.twoSided());
     }
 
     /** Solves (W + lambda D'D) trend = W y by Gaussian elimination, to 34 digits. */
