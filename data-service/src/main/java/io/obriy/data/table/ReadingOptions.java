@@ -38,10 +38,7 @@ public record ReadingOptions(
         List<String> missing,
 
         @Schema(description = "The headers of the columns that name a series")
-        List<String> keys,
-
-        @Schema(description = "Read periods such as January-March as year-to-date series")
-        boolean cumulative) {
+        List<String> keys) {
 
     public static final ReadingOptions NONE = of(name -> null);
 
@@ -96,8 +93,7 @@ public record ReadingOptions(
                 given.choice("dateOrder", DateOrder.values()),
                 given.choice("frequency", Frequency.values()),
                 given.list("missing"),
-                given.list("keys"),
-                Boolean.TRUE.equals(given.choice("cumulative", new Boolean[] {true, false})));
+                given.list("keys"));
         given.faults().throwIfAny();
         return options;
     }

@@ -16,7 +16,7 @@ import java.util.List;
 public final class Sheet {
 
     private static final int PAGE = 4096;
-    private static final int MOST_CELLS = 30_000_000;
+    static final int MOST_CELLS = 30_000_000;
     private static final int LONGEST_QUOTE = 40;
 
     record Area(int firstRow, int firstColumn, int lastRow, int lastColumn) {}

@@ -53,7 +53,7 @@ public record Period(Frequency frequency, int index) implements Comparable<Perio
     }
 
     public static Optional<Period> tryParse(String text) {
-        return PeriodSpellings.read(text);
+        return PeriodLabel.read(text).flatMap(PeriodLabel::period);
     }
 
     private static Period within(Frequency frequency, int year, int position) {
