@@ -1,7 +1,7 @@
 package io.obriy.data.dataset;
 
 import io.obriy.data.file.DataFiles;
-import io.obriy.data.file.FileContents;
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.vintage.Delivery;
 import io.obriy.data.vintage.Intake;
 import io.obriy.data.vintage.Receipt;
@@ -28,6 +28,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.WebRequest;
 
 /** Takes files in as vintages. */
 @RestController
@@ -47,6 +48,7 @@ class UploadRoutes {
     @Operation(summary = "Store a file as a vintage: 201, or 200 if it changes nothing or is a dry run")
     @PostMapping("/api/v1/datasets/{name}/vintages")
     @Requires(Role.FORECASTER)
+    @ReadingParameters
     ResponseEntity<Object> upload(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable String releasedAt,
@@ -54,6 +56,7 @@ class UploadRoutes {
             @RequestParam(defaultValue = "false") boolean replace,
             @RequestParam(defaultValue = "false") boolean dryRun,
             Upload upload,
+            WebRequest request,
             DatabankQuery query,
             IdempotencyKey key,
             Caller caller) {
@@ -65,7 +68,7 @@ class UploadRoutes {
                     "names, from and to only narrow the reply of a dry run; the whole file would be stored",
                     "Leave them out, or add dryRun=true."));
         }
-        FileContents file = DataFiles.read(upload.bytes());
+        var file = DataFiles.read(upload.bytes(), ReadingOptions.of(request::getParameter));
         var delivery = new Delivery(
                 name, released, caller.name(), label, replace, SeriesRelease.allOf(file.databank()), file.warnings());
         if (dryRun) {

@@ -1,22 +1,20 @@
 package io.obriy.data.file;
 
-import io.obriy.kit.web.DecodedText;
-import java.util.stream.Stream;
+import io.obriy.data.table.DelimitedText;
+import io.obriy.data.table.FileContents;
+import io.obriy.data.table.ReadingOptions;
 
-/** The way in for every data file: a format gives {@link Row}s, and a layout makes series of them. */
+/** The way in for every data file. */
 public final class DataFiles {
 
     private DataFiles() {}
 
-    /** Reads a file, or throws an {@code InvalidInputException} with its faults. */
     public static FileContents read(byte[] bytes) {
-        DecodedText decoded = DecodedText.of(bytes);
-        var table = new WideTable();
-        CsvRows.read(decoded.text(), table::add);
-        FileContents contents = table.contents();
-        return new FileContents(
-                contents.databank(),
-                Stream.concat(decoded.warning().stream(), contents.warnings().stream())
-                        .toList());
+        return read(bytes, ReadingOptions.NONE);
+    }
+
+    /** Reads a file, or throws an {@code InvalidInputException} with its faults. */
+    public static FileContents read(byte[] bytes, ReadingOptions options) {
+        return DelimitedText.read(bytes, options).contents(options);
     }
 }

@@ -3,8 +3,8 @@ package io.obriy.data.table;
 import io.obriy.data.table.ReadingOptions.DateOrder;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
-import io.obriy.series.PeriodLabel.Form;
 import io.obriy.series.PeriodLabel;
+import io.obriy.series.PeriodLabel.Form;
 import io.obriy.series.fault.Fault;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -95,24 +95,22 @@ final class Axis {
     private void readPartsOfYears() {
         List<PeriodLabel> written =
                 labels.keySet().stream().filter(label -> label.day() == 0).toList();
-        boolean romanMonths = reading.options.frequency() == Frequency.MONTHLY
-                        && written.stream().noneMatch(label -> label.form() == Form.PLAIN && isMonth(label))
+        boolean romanMonths = (reading.options.frequency() == Frequency.MONTHLY
+                        && written.stream().noneMatch(label -> label.form() == Form.PLAIN && isMonth(label)))
                 || written.stream().anyMatch(label -> label.form() == Form.ROMAN && label.lastMonth() > 4);
         boolean quarterRuns = written.stream()
                 .anyMatch(label -> label.form() == Form.RUN && label.firstMonth() > 1 && isQuarter(label));
         Map<PeriodLabel, PeriodLabel> meant = new LinkedHashMap<>();
         for (PeriodLabel label : written) {
             int last = label.lastMonth();
-            PeriodLabel part =
-                    switch (label.form()) {
-                        case ROMAN ->
-                            romanMonths
-                                    ? PeriodLabel.months(Form.PLAIN, last, last)
-                                    : PeriodLabel.months(Form.PLAIN, 3 * last - 2, 3 * last);
-                        case RUN ->
-                            quarterRuns && isQuarter(label) ? PeriodLabel.months(Form.PLAIN, last - 2, last) : label;
-                        default -> PeriodLabel.months(Form.PLAIN, label.firstMonth(), last);
-                    };
+            PeriodLabel part = switch (label.form()) {
+                case ROMAN ->
+                    romanMonths
+                            ? PeriodLabel.months(Form.PLAIN, last, last)
+                            : PeriodLabel.months(Form.PLAIN, 3 * last - 2, 3 * last);
+                case RUN -> quarterRuns && isQuarter(label) ? PeriodLabel.months(Form.PLAIN, last - 2, last) : label;
+                default -> PeriodLabel.months(Form.PLAIN, label.firstMonth(), last);
+            };
             meant.put(label, part.inYear(label.year()));
         }
         List<PeriodLabel> runs =
@@ -165,7 +163,8 @@ final class Axis {
         boolean workingDays = dates.size() > 2
                 && (dates.stream().allMatch(date -> date.getDayOfMonth() <= 4)
                         || dates.stream().allMatch(date -> date.getDayOfMonth() > date.lengthOfMonth() - 4));
-        boolean sameDay = dates.stream().map(LocalDate::getDayOfMonth).distinct().count() == 1;
+        boolean sameDay =
+                dates.stream().map(LocalDate::getDayOfMonth).distinct().count() == 1;
         if (dates.size() == 1 || !(exact || workingDays || sameDay)) {
             reading.warn(cite(first) + " is read as a day. If it stands for more, give the option frequency");
             return Frequency.DAILY;
@@ -182,10 +181,11 @@ final class Axis {
         Frequency found = years ? Frequency.ANNUAL : quarters ? Frequency.QUARTERLY : Frequency.MONTHLY;
         Period any = days.iterator().next();
         Period whole = any.firstIn(found);
-        boolean atEdge = whole.firstDay().equals(any.firstDay()) || whole.lastDay().equals(any.firstDay());
+        boolean atEdge =
+                whole.firstDay().equals(any.firstDay()) || whole.lastDay().equals(any.firstDay());
         if (!exact || !atEdge || dates.size() == 2) {
-            reading.warn(
-                    cite(first) + " and the other dates are read as " + found + "; the option frequency says otherwise");
+            reading.warn(cite(first) + " and the other dates are read as " + found
+                    + "; the option frequency says otherwise");
         }
         return found;
     }

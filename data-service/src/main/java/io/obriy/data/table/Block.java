@@ -10,4 +10,11 @@ import java.util.List;
  * @param section the titles that tell it from other blocks of its sheet
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of rows, and never compared.
-record Block(Grid grid, TimeColumns time, List<Integer> headerRows, List<String> titles, List<String> section, int[] rows, List<PeriodLabel> labels) {}
+record Block(
+        Grid grid,
+        TimeColumns time,
+        List<Integer> headerRows,
+        List<String> titles,
+        List<String> section,
+        int[] rows,
+        List<PeriodLabel> labels) {}

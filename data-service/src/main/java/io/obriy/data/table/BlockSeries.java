@@ -25,7 +25,8 @@ import org.springframework.util.function.SingletonSupplier;
 /** The series of a block: one for each column of values, each set of keys and each frequency. */
 final class BlockSeries {
 
-    private static final String ONE_ROW = "Keep one row for each period, or name the columns that tell series apart with the option keys.";
+    private static final String ONE_ROW =
+            "Keep one row for each period, or name the columns that tell series apart with the option keys.";
 
     private record Kind(Frequency frequency, boolean toDate) {}
 
@@ -60,8 +61,8 @@ final class BlockSeries {
             groups.computeIfAbsent(previous, absent -> IntStream.builder()).add(i);
             reading.checkSeriesCount((long) groups.size() * columns.size());
         }
-        Supplier<Frequency> overall = SingletonSupplier.of(
-                () -> frequency(axis, IntStream.range(0, block.rows().length).toArray(), null));
+        Supplier<Frequency> overall = SingletonSupplier.of(() ->
+                frequency(axis, IntStream.range(0, block.rows().length).toArray(), null));
         Titles titles = Titles.of(block, header.preamble());
         List<Draft> drafts = new ArrayList<>();
         groups.forEach((key, members) -> {
@@ -69,7 +70,8 @@ final class BlockSeries {
             Frequency ofDays = frequency(axis, group, overall);
             List<Facet> ofRows = facets(key, block.rows()[group[0]]);
             columns.forEach((ofColumn, own) -> {
-                List<Facet> facets = Stream.concat(ofColumn.stream(), ofRows.stream()).toList();
+                List<Facet> facets =
+                        Stream.concat(ofColumn.stream(), ofRows.stream()).toList();
                 List<Draft.Run> runs = runs(header, axis, group, own, ofDays);
                 drafts.add(new Draft(facets, runs, header.row(), own.get(0)));
             });
@@ -90,26 +92,43 @@ final class BlockSeries {
         boolean valueColumn = titles.values().stream().anyMatch(title -> Heading.of(title) == Heading.VALUE);
         boolean isLong = reading.options.layout() == Layout.LONG
                 || (reading.options.layout() == null && !grid.isTurned() && (repeats || valueColumn));
+        boolean allSpoilt =
+                reading.delimiter != null && !isLong && others.stream().noneMatch(cells::hasNumbers);
         for (int column : others) {
             String title = titles.getOrDefault(column, "");
             Heading heading = Heading.of(title);
             var facet = new Facet(heading, title, "");
             boolean naming = heading == Heading.CODE || heading == Heading.KEY;
-            boolean words = cells.hasWords(column) && (!cells.hasNumbers(column) || (isLong && cells.isMostlyWords(column)));
-            boolean labels = !grid.isTurned() && heading != Heading.VALUE
+            boolean words = !allSpoilt
+                    && cells.hasWords(column)
+                    && (!cells.hasNumbers(column) || (isLong && cells.isMostlyWords(column)));
+            boolean labels = !grid.isTurned()
+                    && heading != Heading.VALUE
                     && (words || (isLong && repeats && (naming || heading.isAttribute()) && cells.hasNumbers(column)));
             if (given.contains(title)) {
                 keys.put(column, new Facet(Heading.KEY, title, ""));
-            } else if (labels && given.isEmpty() && !heading.isAttribute() && (repeats ? isLong : naming || isLong && column < block.time().main())) {
+            } else if (labels
+                    && given.isEmpty()
+                    && !heading.isAttribute()
+                    && (repeats
+                            ? isLong
+                            : naming || (isLong && column < block.time().main()))) {
                 keys.put(column, facet);
-            } else if (labels && given.isEmpty() && isLong && repeats && (heading.isAttribute() && heading != Heading.ASIDE && heading != Heading.DESCRIPTION)) {
+            } else if (labels
+                    && given.isEmpty()
+                    && isLong
+                    && repeats
+                    && (heading.isAttribute() && heading != Heading.ASIDE && heading != Heading.DESCRIPTION)) {
                 keys.put(column, facet);
             } else if (labels || (grid.isTurned() && words) || isRowNumber(column, title)) {
                 if (heading.isAttribute() && heading != Heading.ASIDE) {
                     attributes.put(column, facet);
                 } else {
-                    int row = block.headerRows().isEmpty() ? block.rows()[0] : block.headerRows().get(block.headerRows().size() - 1);
-                    reading.tally("What holds text or a numbering, not values, is passed over", () -> grid.cite(row, column));
+                    int row = block.headerRows().isEmpty()
+                            ? block.rows()[0]
+                            : block.headerRows().get(block.headerRows().size() - 1);
+                    reading.tally(
+                            "What holds text or a numbering, not values, is passed over", () -> grid.cite(row, column));
                 }
             } else if (cells.hasNumbers(column) || cells.hasWords(column) || !title.isEmpty()) {
                 values.add(column);
@@ -138,16 +157,20 @@ final class BlockSeries {
         Map<List<Facet>, List<Integer>> columns = new LinkedHashMap<>();
         for (int column : values) {
             List<Facet> facets = new ArrayList<>(header.facets(column));
-            if (facets.isEmpty() && header.part(column) == null && (values.size() > 1 || !grid.isTurned() && block.headerRows().isEmpty())) {
+            if (facets.isEmpty()
+                    && header.part(column) == null
+                    && (values.size() > 1
+                            || (!grid.isTurned() && block.headerRows().isEmpty()))) {
                 int row = Arrays.stream(block.rows())
                         .filter(one -> !grid.text(one, column).isEmpty())
                         .findFirst()
                         .orElse(block.rows()[0]);
-                reading.report(grid.fault(
-                        row,
-                        column,
-                        "is in a " + (grid.isTurned() ? "row" : "column") + " with no name",
-                        "Name it in the header, quote numbers that have a comma, or leave it out with the option range."));
+                reading.report(
+                        grid.fault(
+                                row,
+                                column,
+                                "is in a " + (grid.isTurned() ? "row" : "column") + " with no name",
+                                "Name it in the header, quote numbers that have a comma, or leave it out with the option range."));
                 continue;
             }
             if (header.part(column) == null && columns.containsKey(facets)) {
@@ -227,18 +250,24 @@ final class BlockSeries {
                 if (slot == null || Double.isNaN(value)) {
                     continue;
                 }
-                Period period = slot.period().frequency() == Frequency.DAILY ? slot.period().firstIn(ofDays) : slot.period();
-                kinds.computeIfAbsent(new Kind(period.frequency(), slot.toDate()), kind -> new Observations(kind.frequency()))
+                Period period = slot.period().frequency() == Frequency.DAILY
+                        ? slot.period().firstIn(ofDays)
+                        : slot.period();
+                kinds.computeIfAbsent(
+                                new Kind(period.frequency(), slot.toDate()), kind -> new Observations(kind.frequency()))
                         .add(period, value, row);
             }
         }
         List<Draft.Run> runs = new ArrayList<>();
         kinds.forEach((kind, observations) -> runs.add(new Draft.Run(
-                observations.series(reading, (period, row, earlier) -> reading.report(grid.fault(
-                        row,
-                        block.time().main(),
-                        "gives " + period + ", which is also at " + grid.address(earlier, block.time().main()),
-                        ONE_ROW))),
+                observations.series(
+                        reading,
+                        (period, row, earlier) -> reading.report(grid.fault(
+                                row,
+                                block.time().main(),
+                                "gives " + period + ", which is also at "
+                                        + grid.address(earlier, block.time().main()),
+                                ONE_ROW))),
                 kind.toDate())));
         return runs;
     }

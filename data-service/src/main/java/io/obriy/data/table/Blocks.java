@@ -1,7 +1,7 @@
 package io.obriy.data.table;
 
-import io.obriy.series.PeriodLabel.Form;
 import io.obriy.series.PeriodLabel;
+import io.obriy.series.PeriodLabel.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +99,8 @@ final class Blocks {
         }
         if (year == 0 || (carried && part.year() == 0 && turnsYear(part))) {
             if (hasNumbers(row)) {
-                reading.report(grid.fault(row, time.main(), "leaves the year of its values open", "Write the year here."));
+                reading.report(
+                        grid.fault(row, time.main(), "leaves the year of its values open", "Write the year here."));
             }
             return null;
         }
@@ -152,7 +153,8 @@ final class Blocks {
             String stub = grid.text(row, time.main());
             boolean spoilt = cells.size() > 1 && stub.matches("\\d{4}.{0,8}") && !(grid.isTurned() && atTop);
             if (spoilt || (hasNumbers(row) && !isHeaderWithNumbers(row, atTop, headers.isEmpty()))) {
-                if (SUMMARY.matcher(stub).matches() || (grid.isTurned() && Heading.of(stub).isAttribute())) {
+                if (SUMMARY.matcher(stub).matches()
+                        || (grid.isTurned() && Heading.of(stub).isAttribute())) {
                     reading.tally("Totals and other undated values are passed over", () -> grid.cite(row, time.main()));
                 } else if (time.parts().isEmpty() || reading.labels.of(stub) == null) {
                     notPeriod(row, time.main());
@@ -181,7 +183,9 @@ final class Blocks {
         if (!atTop) {
             return heading.isTime();
         }
-        if (grid.isTurned() || heading != Heading.OTHER || (first && stub.chars().noneMatch(Character::isDigit))) {
+        if (grid.isTurned()
+                || heading != Heading.OTHER
+                || (first && stub.chars().noneMatch(Character::isDigit))) {
             return true;
         }
         List<String> cells = grid.texts(row, time.main() + 1, time.to());
@@ -189,12 +193,13 @@ final class Blocks {
                 && stub.length() < 2
                 && IntStream.range(0, cells.size())
                         .allMatch(i -> cells.get(i).equals(String.valueOf(i + (stub.equals("1") ? 2 : 1))));
-        return numbering || row < time.firstRow() - 1 && stub.chars().noneMatch(Character::isDigit);
+        return numbering || (row < time.firstRow() - 1 && stub.chars().noneMatch(Character::isDigit));
     }
 
     private void close() {
         if (!labels.isEmpty()) {
-            blocks.add(new Block(grid, time, headerRows, titles, section, rows.build().toArray(), labels));
+            blocks.add(new Block(
+                    grid, time, headerRows, titles, section, rows.build().toArray(), labels));
             reading.checkSeriesCount(blocks.size());
             rows = IntStream.builder();
             labels = new ArrayList<>();

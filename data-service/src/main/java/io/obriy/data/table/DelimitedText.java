@@ -61,7 +61,8 @@ public record DelimitedText(Sheet sheet, Delimiter delimiter, List<String> warni
         return Tables.read(List.of(sheet), reading);
     }
 
-    private static DecodedText decode(byte[] bytes, @Nullable Charset encoding) {
+    /** The text in the encoding given, or else in the one that it shows. */
+    public static DecodedText decode(byte[] bytes, @Nullable Charset encoding) {
         if (encoding == null) {
             return DecodedText.of(bytes);
         }

@@ -30,7 +30,8 @@ final class Grid {
 
     static Grid of(Sheet sheet, @Nullable String range) {
         int lastRow = sheet.rows() - 1;
-        int lastColumn = IntStream.range(0, sheet.rows()).map(sheet::width).max().orElse(0) - 1;
+        int lastColumn =
+                IntStream.range(0, sheet.rows()).map(sheet::width).max().orElse(0) - 1;
         if ((long) lastRow * lastColumn > 10L * Sheet.MOST_CELLS) {
             throw new InvalidInputException(sheet.fault(
                     lastRow, lastColumn, "the sheet reaches too far", "Delete the cells outside the table."));

@@ -1,7 +1,7 @@
 package io.obriy.data.table;
 
-import io.obriy.series.PeriodLabel.Form;
 import io.obriy.series.PeriodLabel;
+import io.obriy.series.PeriodLabel.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,11 @@ final class Header {
             rows.stream().filter(row -> readParts(row, reading)).forEach(partRows::add);
         }
         readFacets(partRows, false);
-        if (columns.stream().map(c -> List.of(facets(c), Optional.ofNullable(part(c)))).distinct().count() < columns.size()) {
+        if (columns.stream()
+                        .map(c -> List.of(facets(c), Optional.ofNullable(part(c))))
+                        .distinct()
+                        .count()
+                < columns.size()) {
             readFacets(partRows, true);
         }
     }
@@ -75,25 +79,38 @@ final class Header {
         boolean timeHeaded = false;
         for (int i = block.headerRows().size() - 1; i >= 0; i--) {
             int row = block.headerRows().get(i);
-            List<String> cells = grid.texts(row, block.time().from(), block.time().to());
+            List<String> cells =
+                    grid.texts(row, block.time().from(), block.time().to());
             String stub = grid.text(row, block.time().main());
             Heading heading = Heading.of(stub);
             ended |= named && grid.texts(row + 1).isEmpty();
-            boolean lone = cells.size() <= (stub.isEmpty() ? 1 : 2) && columns.size() > 1;
-            boolean prose = named && (lone || (timeHeaded && heading == Heading.OTHER && !stub.isEmpty() && cells.size() <= columns.size()));
-            if (!grid.isTurned() && (ended || prose || stub.startsWith("#") && named)) {
+            long covered = columns.stream()
+                    .filter(column ->
+                            !grid.shown(row, column, block.time().main()).isEmpty())
+                    .count();
+            boolean lone = cells.size() <= (stub.isEmpty() ? 1 : 2) && columns.size() > 1 && covered < 2;
+            boolean prose = named
+                    && (lone
+                            || (timeHeaded
+                                    && heading == Heading.OTHER
+                                    && !stub.isEmpty()
+                                    && cells.size() <= columns.size()));
+            if (!grid.isTurned() && (ended || prose || (stub.startsWith("#") && named))) {
                 preamble.add(0, String.join(stub.startsWith("#") ? ", " : ": ", cells));
             } else {
                 rows.add(0, row);
                 timeHeaded |= heading.isTime();
                 named |= !heading.isAttribute()
-                        && columns.stream().map(c -> grid.text(row, c)).anyMatch(text -> !text.isEmpty() && !isUnit(text));
+                        && columns.stream()
+                                .map(c -> grid.text(row, c))
+                                .anyMatch(text -> !text.isEmpty() && !isUnit(text));
             }
         }
     }
 
     private boolean readParts(int row, Reading reading) {
-        List<String> texts = columns.stream().map(column -> grid.text(row, column)).toList();
+        List<String> texts =
+                columns.stream().map(column -> grid.text(row, column)).toList();
         Heading stub = Heading.of(grid.text(row, block.time().main()));
         boolean twelve = texts.size() >= 12
                 && texts.size() <= 13
@@ -108,12 +125,17 @@ final class Header {
             }
         }
         // M1 and M2 are money, and I and X are investment and exports, unless their fellows are there too.
-        long months = texts.stream().filter(text -> text.matches("(?i)m\\d")).distinct().count();
+        long months = texts.stream()
+                .filter(text -> text.matches("(?i)m\\d"))
+                .distinct()
+                .count();
         List<Integer> numerals = found.values().stream()
                 .filter(part -> part.form() == Form.ROMAN)
                 .map(PeriodLabel::firstMonth)
                 .toList();
-        if (Set.copyOf(found.values()).size() < 2 || (months > 0 && months < 6) || (!numerals.isEmpty() && !numerals.contains(2))) {
+        if (Set.copyOf(found.values()).size() < 2
+                || (months > 0 && months < 6)
+                || (!numerals.isEmpty() && !numerals.contains(2))) {
             return false;
         }
         if (twelve) {
@@ -134,7 +156,8 @@ final class Header {
                 String text = grid.shown(row, column, block.time().main());
                 text = text.isEmpty() && spread && row != row() ? carried : text;
                 carried = text;
-                boolean time = parts.containsKey(column) && (partRows.contains(row) || Heading.of(text).isTime());
+                boolean time = parts.containsKey(column)
+                        && (partRows.contains(row) || Heading.of(text).isTime());
                 Facet facet = Facet.of(heading, title, time ? "" : text);
                 List<Facet> known = facets.computeIfAbsent(column, absent -> new ArrayList<>());
                 if (!facet.text().isEmpty() && !known.contains(facet)) {
@@ -146,6 +169,14 @@ final class Header {
 
     private Heading heading(int row, String title) {
         Heading heading = Heading.of(title);
+        if (heading.isTime()
+                && !grid.isTurned()
+                && rows.indexOf(row) > 1
+                && row == row()
+                && Heading.of(grid.text(rows.get(0), block.time().main())).isAttribute()) {
+            // Under a list of particulars, the row that heads the periods holds the series' codes.
+            return Heading.CODE;
+        }
         if (row == rows.get(0) || (heading != Heading.OTHER && !heading.isTime())) {
             return heading.isTime() || rows.size() == 1 ? Heading.OTHER : heading;
         }

@@ -15,12 +15,13 @@ enum Heading {
     UNIT("units?( of measure| measure)?|одиниц[яі] вимір\\p{L}*|од\\. ?вим\\p{L}*\\.?|единиц[аы] измерения|einheit"),
     SOURCE("(data )?sources?|джерело|источник|quelle"),
     ADJUSTMENT("(seasonal )?adjustment|s adj|series type"),
-    DESCRIPTION("comments?|description|title|label|descriptor|опис|описание"),
+    DESCRIPTION("comments?|(series )?description|title|label|descriptor|опис|описание"),
     /** About the series, but no part of what it is. */
-    ASIDE(".*(updated?|release|publication|vintage|realtime|оновлен|обновлен).*|(.* )?(notes?|flags?|status|footnotes?)"
-            + "|class.size.|preunit|source dataset id|decimals|(unit )?multiplier|unit mult|scale|freq(uency)?"
-            + "|(series )?(start|end)|(first|last) (obs.*|date|period)|base (year|period)|no\\. obs.*|weekday|weights?"
-            + "|data type|collection.*|time format.*|примітк[аи]|примечани[ея]|№.*|#"),
+    ASIDE(
+            ".*(updated?|release|publication|vintage|realtime|оновлен|обновлен).*|(.* )?(notes?|flags?( codes)?|status|footnotes?)"
+                    + "|class.size.|preunit|source dataset id|decimals|(unit )?multiplier|unit mult|scale|freq(uency)?"
+                    + "|(series )?(start|end)|(first|last) (obs.*|date|period)|base (year|period)|no\\. obs.*|estimates .*|unique identifier|weekday|weights?"
+                    + "|data type|collection.*|time format.*|примітк[аи]|примечани[ея]|№.*|#"),
     CODE("(.* )?(code|id)|cdid|mnemonic|ticker|(series )?key|variables|iso ?3?"),
     KEY("(.* )?name|series|indicator|variable|item|subject|measure|country|region|geo|location|ref area|currency"
             + "|показники?|назва|код|країна|регіон|валюта|показатель|страна|регион"),

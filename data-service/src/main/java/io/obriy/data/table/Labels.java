@@ -18,7 +18,7 @@ final class Labels {
     private static final int LONGEST = 70;
     private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
     private static final Pattern MARKS = Pattern.compile(
-            "(?i)(?: ?(?:[*†¹²³⁰-⁹]+[)⁾]?|[(\\[](?:\\w{1,4}\\.?|note \\d+)[)\\]])| \\d[)/]|(?<=\\d{4}|\\p{L}{3})\\d\\)"
+            "(?i)(?: ?(?:[*†¹²³⁰-⁹]+[)⁾]?|[(\\[](?:\\w{1,4}\\.?|note \\d+|yr\\w{4,7})[)\\]])| \\d[)/]|(?<=\\d{4}|\\p{L}{3})\\d\\)"
                     + "|(?<=\\d) ?[pref]|(?<=\\d{4})\\.0)+$");
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("[T ]\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[AP]M)?(?:Z| UTC|[+-]\\d\\d:?\\d\\d)?$");
@@ -78,9 +78,10 @@ final class Labels {
     private static Optional<PeriodLabel> bilingual(String text) {
         String[] halves = text.split("\\s*[/\n]\\s*", -1);
         return halves.length == 2
-                ? PeriodLabel.read(halves[0]).filter(first -> PeriodLabel.read(halves[1])
-                        .filter(first::equals)
-                        .isPresent())
+                ? PeriodLabel.read(halves[0])
+                        .filter(first -> PeriodLabel.read(halves[1])
+                                .filter(first::equals)
+                                .isPresent())
                 : Optional.empty();
     }
 }

@@ -37,7 +37,10 @@ final class Layouts {
             }
             boolean header = isPeriodHeader(row, dated) && row == 0 && dated.get(0) > 0;
             if (given != Layout.TRANSPOSED && !header && beginsData(row, dated)) {
-                if (lone >= 0 && !dated.isEmpty() && dated.get(0) > 0 && Numerals.isPlain(grid.text(row, dated.get(0)))) {
+                if (lone >= 0
+                        && !dated.isEmpty()
+                        && dated.get(0) > 0
+                        && Numerals.isPlain(grid.text(row, dated.get(0)))) {
                     break;
                 }
                 checkWidths(previousFilled(row), row, grid.rows());
@@ -156,11 +159,16 @@ final class Layouts {
     private boolean continuesDown(int row, List<Integer> dated) {
         int first = dated.get(0);
         int above = previousFilled(row);
-        boolean headed = above >= 0 && dated.stream().allMatch(c -> !grid.text(above, c).isEmpty());
-        return (headed && !hasParts(above, first) && !Numerals.isNumber(grid.text(row + 1, first)))
-                        && grid.texts(above).size() > 1
-                        && !hasParts(row + 1, first)
-                || (first == 0 || headed) && reading.labels.dated(grid.text(row + 1, first)) != null;
+        boolean headed =
+                above >= 0 && dated.stream().allMatch(c -> !grid.text(above, c).isEmpty());
+        if (reading.labels.dated(grid.text(row + 1, first)) != null) {
+            return first == 0 || headed;
+        }
+        return headed
+                && grid.texts(above).size() > 1
+                && !hasParts(above, first)
+                && !hasParts(row + 1, first)
+                && !Numerals.isNumber(grid.text(row + 1, first));
     }
 
     private boolean beginsData(int row, List<Integer> dated) {
@@ -176,7 +184,8 @@ final class Layouts {
         int first = dated.get(0);
         return hasNumbers(row, first + 1)
                 || (Heading.of(grid.text(row - 1, first)).isTime() && hasNumbers(row, 0))
-                || (row > 0 && reading.labels.of(grid.text(row + 1, first)) != null);
+                || (row > 0 && reading.labels.of(grid.text(row + 1, first)) != null)
+                || (row == 1 && first == 0 && grid.rows() == 2);
     }
 
     private boolean hasNumbers(int row, int from) {
@@ -226,7 +235,9 @@ final class Layouts {
                         "ends a row that has " + (last + 1) + " cells, and the header has " + width,
                         "Give every row a cell for each column, empty where a value is missing."));
             } else {
-                reading.tally("Rows shorter than the header are read as lacking their last values", () -> grid.cite(row, last));
+                reading.tally(
+                        "Rows shorter than the header are read as lacking their last values",
+                        () -> grid.cite(row, last));
             }
         }
     }

@@ -25,7 +25,7 @@ final class Naming {
     private static final int LONGEST_TEXT = 500;
     private static final Pattern BRACKETED_CODE = Pattern.compile("(.+) \\((\\w+(?:\\.\\w+){3,30})\\)");
     private static final Pattern DOTTED_CODE = Pattern.compile("[A-Z]\\w*(?:\\.\\w+){3,30}");
-    private static final Pattern SUBJECT = Pattern.compile("(?i)(indicator|series|subject|variable).*");
+    private static final Pattern SUBJECT = Pattern.compile("(?i).*(indicator|series|subject|variable).*");
 
     private Naming() {}
 
@@ -67,7 +67,8 @@ final class Naming {
                 Series series = run.series()
                         .named(shortened(name) + (run.toDate() ? "_ytd" : ""))
                         .with(metadata(draft, name, titles));
-                found.add(new Found(series, grid.sheetName(), titles.section(), grid.cite(draft.row(), draft.column())));
+                found.add(
+                        new Found(series, grid.sheetName(), titles.section(), grid.cite(draft.row(), draft.column())));
             }
         }
         return found;
@@ -89,7 +90,10 @@ final class Naming {
     }
 
     private static long distinct(List<Draft> drafts, int depth, Titles titles) {
-        return drafts.stream().map(draft -> name(draft, depth, titles)).distinct().count();
+        return drafts.stream()
+                .map(draft -> name(draft, depth, titles))
+                .distinct()
+                .count();
     }
 
     /** The deeper, the more facets go in: codes, then labels, then units and the rest. */
@@ -97,17 +101,22 @@ final class Naming {
         List<Facet> facets = draft.facets().stream().flatMap(Naming::withCode).toList();
         List<String> words = new ArrayList<>(facets.stream()
                 .filter(facet -> facet.heading() == Heading.CODE)
-                .sorted(Comparator.comparing(facet -> !SUBJECT.matcher(facet.title()).matches()))
+                .filter(facet -> depth > 0 || !Numerals.isPlain(facet.text()))
+                .sorted(Comparator.comparing(
+                        facet -> !SUBJECT.matcher(facet.title()).matches()))
                 .map(Facet::text)
                 .toList());
         boolean coded = !words.isEmpty();
         List<Facet> labels = facets.stream()
-                .filter(facet -> facet.heading() != Heading.CODE && !facet.heading().isAttribute())
+                .filter(facet ->
+                        facet.heading() != Heading.CODE && !facet.heading().isAttribute())
                 .filter(facet -> Heading.of(facet.text()) != Heading.VALUE)
                 .toList();
         // Beside the keys of a long table stands the header of its column of values.
         labels.stream()
-                .filter(facet -> !coded || depth > 0 || (facet.title().isEmpty() && labels.size() == 1 && facets.indexOf(facet) == 0))
+                .filter(facet -> !coded
+                        || depth > 0
+                        || (facet.title().isEmpty() && labels.size() == 1 && facets.indexOf(facet) == 0))
                 .forEach(facet -> words.add(facet.text()));
         facets.stream()
                 .filter(facet -> facet.heading().isAttribute() && !facet.title().equals(PLACE))
@@ -116,8 +125,10 @@ final class Naming {
         if (!words.isEmpty()) {
             return String.join(" ", new LinkedHashSet<>(words));
         }
-        String header = facets.isEmpty() ? "value" : facets.get(0).text();
-        return titles.subject().isBlank() ? header : titles.subject();
+        if (!facets.isEmpty()) {
+            return facets.get(0).text();
+        }
+        return titles.subject().isBlank() ? "value" : titles.subject();
     }
 
     /** Finds the code in "HICP (ICP.M.U2.N.000000.4.ANR)". */
@@ -132,7 +143,9 @@ final class Naming {
                     new Facet(Heading.DESCRIPTION, facet.title(), bracketed.group(1)));
         }
         return Stream.of(
-                DOTTED_CODE.matcher(facet.text()).matches() ? new Facet(Heading.CODE, facet.title(), facet.text()) : facet);
+                DOTTED_CODE.matcher(facet.text()).matches()
+                        ? new Facet(Heading.CODE, facet.title(), facet.text())
+                        : facet);
     }
 
     private static Metadata metadata(Draft draft, String name, Titles titles) {

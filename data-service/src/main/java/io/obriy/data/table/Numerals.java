@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as publishers print them. */
-final class Numerals {
+public final class Numerals {
 
     private static final int LONGEST = 400;
     private static final Pattern MISSING = Pattern.compile(
@@ -38,10 +38,12 @@ final class Numerals {
         return digits > 0;
     }
 
-    static boolean isMissing(String text, ReadingOptions options) {
+    public static boolean isMissing(String text, ReadingOptions options) {
         return text.isEmpty()
                 || options.missing().contains(text)
-                || (!isPlain(text) && text.length() < LONGEST && MISSING.matcher(text).matches());
+                || (!isPlain(text)
+                        && text.length() < LONGEST
+                        && MISSING.matcher(text).matches());
     }
 
     static boolean isNumber(String text) {
@@ -57,7 +59,7 @@ final class Numerals {
     }
 
     /** The number without its flags and percent sign, and with a plain minus and plain spaces. */
-    static String bare(String text) {
+    public static String bare(String text) {
         if (isPlain(text) || text.length() >= LONGEST) {
             return text;
         }
@@ -70,7 +72,7 @@ final class Numerals {
         return bare.endsWith("%") ? bare.substring(0, bare.length() - 1).strip() : bare;
     }
 
-    static boolean fits(String bare, Decimal mark) {
+    public static boolean fits(String bare, Decimal mark) {
         if (isPlain(bare)) {
             int point = bare.indexOf('.');
             if (mark == Decimal.POINT || point < 0 || bare.length() - point != 4) {
@@ -82,7 +84,7 @@ final class Numerals {
     }
 
     /** NaN unless it is a finite number with that decimal mark. */
-    static double value(String bare, Decimal mark) {
+    public static double value(String bare, Decimal mark) {
         if (!fits(bare, mark)) {
             return Double.NaN;
         }

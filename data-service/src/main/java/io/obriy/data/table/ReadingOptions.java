@@ -4,7 +4,6 @@ import io.obriy.series.Frequency;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -16,28 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What a sender may say of a file that does not speak for itself. Null or empty leaves it to the file. */
 public record ReadingOptions(
-        @Schema(description = "The one sheet to read: its name, or its number from 1") @Nullable
-        String sheet,
+        @Nullable String sheet,
 
-        @Schema(description = "The cells to read, with their headers, such as A5:F200 or A5:F") @Nullable
-        String range,
+        @Nullable String range,
 
         @Nullable Layout layout,
         @Nullable Delimiter delimiter,
 
-        @Schema(type = "string", description = "The encoding of text, such as koi8-u") @Nullable
-        Charset encoding,
+        @Nullable Charset encoding,
 
         @Nullable Decimal decimal,
         @Nullable DateOrder dateOrder,
 
-        @Schema(description = "What dates stand for; or the one frequency to read") @Nullable
-        Frequency frequency,
+        @Nullable Frequency frequency,
 
-        @Schema(description = "Further marks of a missing value")
         List<String> missing,
 
-        @Schema(description = "The headers of the columns that name a series")
         List<String> keys) {
 
     public static final ReadingOptions NONE = of(name -> null);

@@ -88,10 +88,12 @@ public final class Tables {
                 .map(Found::series)
                 .sorted(Comparator.comparing(Series::start))
                 .toList();
-        if (IntStream.range(1, inOrder.size()).allMatch(i -> inOrder.get(i).start().isAfter(inOrder.get(i - 1).end()))) {
+        if (IntStream.range(1, inOrder.size())
+                .allMatch(i -> inOrder.get(i).start().isAfter(inOrder.get(i - 1).end()))) {
             reading.tally("Tables that continue a series are joined", namesakes.get(1)::place);
             Series first = inOrder.get(0);
-            double[] values = reading.allot(first.start(), inOrder.get(inOrder.size() - 1).end());
+            double[] values =
+                    reading.allot(first.start(), inOrder.get(inOrder.size() - 1).end());
             for (Series part : inOrder) {
                 System.arraycopy(part.values(), 0, values, part.start().since(first.start()), part.length());
             }
@@ -101,7 +103,10 @@ public final class Tables {
         boolean bySection = namesakes.stream().map(Found::sheet).distinct().count() < namesakes.size();
         Map<String, Series> apart = new LinkedHashMap<>();
         for (Found one : namesakes) {
-            String name = Naming.shortened(Stream.of(bySheet ? one.sheet() : "", bySection ? one.section() : "", one.series().name())
+            String name = Naming.shortened(Stream.of(
+                            bySheet ? one.sheet() : "",
+                            bySection ? one.section() : "",
+                            one.series().name())
                     .map(Facet::tidy)
                     .filter(part -> !part.isEmpty())
                     .distinct()
@@ -120,7 +125,8 @@ public final class Tables {
         Map<String, Long> uses = series.stream().collect(Collectors.groupingBy(Series::name, Collectors.counting()));
         return series.stream()
                 .map(one -> uses.getOrDefault(one.name(), 0L) > 1
-                        ? one.named(one.name() + "_" + one.frequency().toString().charAt(0))
+                        ? one.named(
+                                one.name() + "_" + one.frequency().toString().charAt(0))
                         : one)
                 .toList();
     }

@@ -18,12 +18,14 @@ import java.util.stream.IntStream;
  * @param parts the columns of quarters, months and days that complete it, by what they count
  * @param all these and any that repeat them
  */
-record TimeColumns(int firstRow, int from, int to, int main, Heading heading, Map<Integer, Heading> parts, Set<Integer> all) {
+record TimeColumns(
+        int firstRow, int from, int to, int main, Heading heading, Map<Integer, Heading> parts, Set<Integer> all) {
 
     private static final int SAMPLE = 400;
     private static final int MOST_HEADER_ROWS = 6;
 
-    private record Survey(int column, Heading heading, int filled, int dated, int parts, int numbers, int distinct, boolean days) {
+    private record Survey(
+            int column, Heading heading, int filled, int dated, int parts, int numbers, int distinct, boolean days) {
 
         boolean isPeriods() {
             return 2 * dated > filled && (heading.isTime() || (2 * numbers < filled && !heading.isAttribute()));
@@ -31,7 +33,7 @@ record TimeColumns(int firstRow, int from, int to, int main, Heading heading, Ma
 
         boolean isParts() {
             boolean counted = heading.isTime() && heading != Heading.YEAR && heading != Heading.TIME;
-            return !isPeriods() && filled > 0 && (counted || 2 * (parts + dated) > filled && parts > 0);
+            return !isPeriods() && filled > 0 && (counted || (2 * (parts + dated) > filled && parts > 0));
         }
     }
 
@@ -45,7 +47,10 @@ record TimeColumns(int firstRow, int from, int to, int main, Heading heading, Ma
                 .filter(survey -> reading.labels.of(grid.text(firstRow, survey.column())) != null)
                 .findFirst()
                 .orElse(null);
-        boolean named = !grid.isTurned() && surveys.stream().anyMatch(survey -> survey.isPeriods() && survey.heading().isTime())
+        boolean named = !grid.isTurned()
+                && surveys.stream()
+                        .anyMatch(
+                                survey -> survey.isPeriods() && survey.heading().isTime())
                 && (leftmost == null || leftmost.column() > 0 || leftmost.heading() == Heading.CODE);
         List<TimeColumns> tables = new ArrayList<>();
         List<Survey> periods = new ArrayList<>();
@@ -53,9 +58,8 @@ record TimeColumns(int firstRow, int from, int to, int main, Heading heading, Ma
         boolean values = false;
         for (Survey survey : surveys) {
             if (survey.isPeriods() || (survey.equals(leftmost) && !named)) {
-                boolean valuesFollow = surveys.stream()
-                        .skip(survey.column() + 1L)
-                        .anyMatch(other -> other.numbers() > 0);
+                boolean valuesFollow =
+                        surveys.stream().skip(survey.column() + 1L).anyMatch(other -> other.numbers() > 0);
                 if (values && valuesFollow && !grid.isTurned()) {
                     tables.add(of(grid, firstRow, surveys.subList(from, survey.column()), periods, reading));
                     from = survey.column();
@@ -84,7 +88,9 @@ record TimeColumns(int firstRow, int from, int to, int main, Heading heading, Ma
         Set<Integer> all = new HashSet<>();
         for (Survey survey : strip) {
             boolean beside = Math.abs(survey.column() - main.column()) == 1;
-            if (survey.isParts() && !survey.equals(main) && (survey.heading().isTime() || (beside && main.numbers() > 0))) {
+            if (survey.isParts()
+                    && !survey.equals(main)
+                    && (survey.heading().isTime() || (beside && main.numbers() > 0))) {
                 parts.put(survey.column(), survey.heading());
                 all.add(survey.column());
             }

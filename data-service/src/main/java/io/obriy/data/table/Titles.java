@@ -33,7 +33,11 @@ record Titles(String subject, String section, String description, String unit, S
             } else if (heading == Heading.UNIT) {
                 unit = labelled.group(2);
             } else if (heading != Heading.ASIDE) {
-                unit = Header.isUnit(line) && line.length() < 80 && (!line.startsWith("(") || Header.isUnit(line.substring(1))) ? line : unit;
+                unit = Header.isUnit(line)
+                                && line.length() < 80
+                                && (!line.startsWith("(") || Header.isUnit(line.substring(1)))
+                        ? line
+                        : unit;
                 lines.add(line);
             }
         }

@@ -118,8 +118,8 @@ final class ValueColumns {
                     "A mark before three digits is read as decimal; the option decimal says otherwise",
                     () -> grid.cite(seen.doubtfulRow, column));
         } else {
-            reading.report(
-                    grid.fault(seen.doubtfulRow, column, "is ambiguous: it may have decimals or thousands", SAY_DECIMAL));
+            reading.report(grid.fault(
+                    seen.doubtfulRow, column, "is ambiguous: it may have decimals or thousands", SAY_DECIMAL));
         }
         return mark;
     }
@@ -129,6 +129,8 @@ final class ValueColumns {
         if (Numerals.isMissing(text, reading.options)) {
             if (text.startsWith("#") && text.endsWith("!")) {
                 reading.tally("A formula's error is read as missing", () -> grid.cite(row, column));
+            } else if (text.length() == 1 && Character.isLetter(text.charAt(0))) {
+                reading.tally("A letter for a withheld value is read as missing", () -> grid.cite(row, column));
             }
             return Double.NaN;
         }
@@ -141,7 +143,8 @@ final class ValueColumns {
                             ? grid.fault(
                                     row,
                                     column,
-                                    "is not a number with a decimal " + mark.name().toLowerCase(Locale.ROOT),
+                                    "is not a number with a decimal "
+                                            + mark.name().toLowerCase(Locale.ROOT),
                                     "Use one decimal mark throughout; the option decimal names it.")
                             : grid.fault(
                                     row,

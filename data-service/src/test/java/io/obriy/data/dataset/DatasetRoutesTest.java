@@ -130,7 +130,7 @@ class DatasetRoutesTest {
     void aDryRunAndARefusalStoreNothing() {
         assertThat(upload(name, "dryRun=true", "p,a\n2020,1").expect(200).values("a"))
                 .containsExactly(1);
-        assertThat(upload(name, "", "p,a\n2020,1\n2021,x").expect(422).faults())
+        assertThat(upload(name, "", "p,a\n2020,1\n2021,one").expect(422).faults())
                 .extracting(Fault::line, Fault::column)
                 .containsExactly(tuple(3, 2));
         for (String query : List.of(

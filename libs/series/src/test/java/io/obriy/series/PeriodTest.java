@@ -17,6 +17,16 @@ class PeriodTest {
         "Q3 2019,2019-Q3",
         "2019M7,2019-07",
         "2019-M07,2019-07",
+        "III кв. 2019,2019-Q3",
+        "ІІІ квартал 2019 року,2019-Q3",
+        "2019 ІV кв.,2019-Q4",
+        "3Q2019,2019-Q3",
+        "2019Jul,2019-07",
+        "липень 2019,2019-07",
+        "у липні 2019 р.,2019-07",
+        "1 июля 2019 г.,2019-07-01",
+        "01.07.2019,2019-07-01",
+        "07.2019,2019-07",
         "2020-02-29,2020-02-29"
     })
     void readsSpellingsAndWritesTheCanonicalOne(String spelling, String canonical) {
@@ -24,7 +34,18 @@ class PeriodTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2019-Q5", "2019-13", "2019-02-29", "01/02/2019", ""})
+    @ValueSource(
+            strings = {
+                "2019-Q5",
+                "2019-13",
+                "2019-02-29",
+                "01/02/2019",
+                "січень-березень 2019",
+                "2019 I",
+                "Jul-19",
+                "Q3",
+                ""
+            })
     void refusesWhatIsNoPeriod(String text) {
         assertThatThrownBy(() -> Period.parse(text)).hasMessageContaining("is not a period");
     }

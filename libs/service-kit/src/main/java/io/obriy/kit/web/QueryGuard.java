@@ -4,11 +4,13 @@ import io.obriy.kit.security.RoleGuard;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
+import io.swagger.v3.oas.annotations.Parameters;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -48,6 +50,10 @@ record QueryGuard(List<Convention<?>> conventions) implements HandlerInterceptor
             if (declared != null) {
                 names.add(declared.name().isEmpty() ? parameter.getParameter().getName() : declared.name());
             }
+        }
+        Parameters documented = route.getMethodAnnotation(Parameters.class);
+        if (documented != null) {
+            Arrays.stream(documented.value()).forEach(parameter -> names.add(parameter.name()));
         }
         conventions.stream()
                 .filter(convention -> convention.isTakenBy(route))
