@@ -34,6 +34,7 @@ class FileMeaningTest {
             loglinear          | stoch_simul(order=1, LogLinear);                  | irf moments filter forecast
             loglinear          | stoch_simul; estimation(datafile=d, loglinear);   | filter forecast
             hp_filter          | stoch_simul(hp_filter=1600) y;                    | moments
+            order              | stoch_simul;                                      | none
             order              | stoch_simul(order=1);                             | none
             order              | stoch_simul(order=2);                             | irf moments filter forecast
             """)
@@ -46,6 +47,14 @@ class FileMeaningTest {
                     .as(kind)
                     .isEqualTo(warned.contains(kind));
         });
+    }
+
+    @Test
+    void nonlinearModelWarnsOfDynaresDefaultOrder() {
+        API.putText("/api/v1/models/default-order", "var y; varexo e; model; y = exp(e); end; stoch_simul;")
+                .expect(201);
+        Reply run = succeed("{'kind': 'irf', 'model': 'default-order', 'shocks': {'e': 1}}");
+        assertThat(run.at("/warnings").toString()).contains("default 'order' is 2");
     }
 
     @Test

@@ -109,6 +109,7 @@ public final class DynareReader {
         List<Equation> read = equations.finish();
         var script = new Script(symbols, closedForm, warnings, faults);
         script.follow(ordered);
+        script.warnOfDefaultOrder(read);
         Calibration calibration = script.finish(equations);
         checkMeasurementErrors(calibration);
         warnings.list(

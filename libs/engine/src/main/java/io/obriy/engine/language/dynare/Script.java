@@ -3,14 +3,17 @@ package io.obriy.engine.language.dynare;
 import io.obriy.engine.language.dynare.Symbols.Kind;
 import io.obriy.engine.model.Assignment;
 import io.obriy.engine.model.Calibration;
+import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
 import io.obriy.engine.model.Expression;
+import io.obriy.engine.model.Position;
 import io.obriy.engine.model.Prior;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the statements whose order matters, up to the first computing command, to the values that stand there. */
 final class Script {
@@ -25,6 +28,7 @@ final class Script {
     private final Matlab matlab;
     private final Priors priors;
     private String command = "";
+    private @Nullable Position atDefaultOrder;
 
     Script(Symbols symbols, ClosedForm closedForm, Warnings warnings, Faults faults) {
         this.symbols = symbols;
@@ -143,11 +147,25 @@ final class Script {
                     .refusal("'partial_information' is not supported", "Write the information lags with EXPECTATION.");
         }
         UnappliedOptions.ofCommand(statement, warnings);
+        if (statement.keyword().equals("stoch_simul") && !statement.mentions("order")) {
+            atDefaultOrder = statement.position();
+        }
         if (!statement.keyword().equals("stoch_simul") && Keywords.SOLVING.contains(statement.keyword())) {
             warnings.add(
                     statement.position(),
                     "the values are the file's calibration, not those that '" + statement.keyword()
                             + "' would find or load.");
+        }
+    }
+
+    /** Dynare's stoch_simul is of second order unless it is told otherwise, which matters only to nonlinear equations. */
+    void warnOfDefaultOrder(List<Equation> equations) {
+        if (atDefaultOrder != null
+                && equations.stream().anyMatch(one -> !one.nonlinearities().isEmpty())) {
+            warnings.caveat(
+                    Caveat.Reach.ALL,
+                    atDefaultOrder,
+                    "Dynare's default 'order' is 2, and results here are of first order.");
         }
     }
 
