@@ -1,4 +1,4 @@
-/** Reads the files that statisticians send into databanks. It stores nothing. */
+/** Tells a file's format from its content, and reads those that describe themselves. It stores nothing. */
 @NullMarked
 package io.obriy.data.file;
 
