@@ -5,7 +5,6 @@ import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.vintage.Delivery;
 import io.obriy.data.vintage.Intake;
 import io.obriy.data.vintage.Receipt;
-import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -69,8 +68,7 @@ class UploadRoutes {
                     "Leave them out, or add dryRun=true."));
         }
         var file = DataFiles.read(upload.bytes(), ReadingOptions.of(request::getParameter));
-        var delivery = new Delivery(
-                name, released, caller.name(), label, replace, SeriesRelease.allOf(file.databank()), file.warnings());
+        var delivery = new Delivery(name, released, caller.name(), label, replace, file.releases(), file.warnings());
         if (dryRun) {
             Intake.Preview preview = intake.preview(delivery);
             return query.reply(

@@ -157,7 +157,8 @@ final class JsonFile {
         }
         Series series = JSON.readValue(parser, SeriesJson.class).toSeries();
         Metadata about = series.metadata();
-        return series.map(value -> value + 0.0)
+        return series.named(series.name().strip())
+                .map(value -> value + 0.0)
                 .with(Observations.metadata(
                         Objects.toString(about.description(), ""),
                         Objects.toString(about.unit(), ""),

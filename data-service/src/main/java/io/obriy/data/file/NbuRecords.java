@@ -1,5 +1,6 @@
 package io.obriy.data.file;
 
+import io.obriy.data.table.Numerals;
 import io.obriy.data.table.ReadingOptions;
 import io.obriy.series.Frequency;
 import io.obriy.series.Metadata;
@@ -131,7 +132,7 @@ final class NbuRecords {
     }
 
     private double number(Entry entry, String text) {
-        if (text.isEmpty() || options.missing().contains(text)) {
+        if (Numerals.isMissing(text, options)) {
             return Double.NaN;
         }
         boolean comma = options.decimal() == ReadingOptions.Decimal.COMMA;

@@ -84,6 +84,11 @@ final class SdmxColumns {
                 .toList();
     }
 
+    /** Whether the columns are out of the standard order, so that their places say nothing. */
+    boolean isShuffled() {
+        return find("OBS_VALUE") < find("TIME_PERIOD") || find("OBS_VALUE") < find(OPENINGS);
+    }
+
     List<Integer> named(List<String> keys) {
         List<Integer> columns = new ArrayList<>();
         for (String key : keys) {

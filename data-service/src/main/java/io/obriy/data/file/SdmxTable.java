@@ -6,6 +6,7 @@ import io.obriy.data.table.Sheet;
 import io.obriy.series.Frequency;
 import io.obriy.series.Metadata;
 import io.obriy.series.Period;
+import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.CsvWriter;
 import io.obriy.series.format.SdmxCsvWriter;
 import java.util.HashMap;
@@ -62,6 +63,12 @@ final class SdmxTable {
         int key = columns.find("KEY", "SERIES_KEY", "SERIES_CODE");
         if (!options.keys().isEmpty()) {
             naming = columns.named(options.keys());
+        } else if (key < 0 && columns.isShuffled()) {
+            throw new InvalidInputException(sheet.fault(
+                    columns.headerRow(),
+                    valueColumn,
+                    "the columns are not in the order of SDMX-CSV, so the dimensions cannot be told from the attributes",
+                    "List the columns that name a series in keys=."));
         } else {
             naming = key >= 0 ? List.of(key) : dimensions;
         }

@@ -22,6 +22,9 @@ public record DelimitedText(Sheet sheet, Delimiter delimiter, List<String> warni
 
     private static final int SAMPLE = 200_000;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t]*(?=[\r\n])");
+    /** State Statistics writes a semicolon in every line of its comma-separated files. */
+    private static final Pattern SDMX_HEADER = Pattern.compile("(?i)([,;\t|]) *\"?OBS_VALUE");
+
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     public static DelimitedText read(byte[] bytes, ReadingOptions options) {
@@ -78,6 +81,10 @@ public record DelimitedText(Sheet sheet, Delimiter delimiter, List<String> warni
     /** Commas also stand in numbers and in prose, so any other delimiter that is about as common outranks them. */
     private static Delimiter delimiter(String text, @Nullable String declared) {
         String sample = declared != null ? declared : text.substring(0, Math.min(SAMPLE, text.length()));
+        Matcher sdmx = SDMX_HEADER.matcher(sample);
+        if (sdmx.find()) {
+            sample = sdmx.group(1);
+        }
         List<String> lines = QUOTED.matcher(sample).replaceAll("").lines().toList();
         Delimiter best = Delimiter.COMMA;
         long most = linesWith(best, lines) / 2;

@@ -99,6 +99,8 @@ class SdmxTableTest {
         assertThat(refusal(rows("I,UA,Q,2020-01,1,"))).contains("F2", "quarterly");
         assertThat(refusal(rows("D,,A,2020,,"))).contains("C2", "replace=true");
         assertThat(refusal(rows("I,UA,A,2020,10,0", "I,UA,A,2021,1"))).contains("cut short");
+        assertThat(refusal("NOTE,OBS_VALUE,TIME_PERIOD,GEO,FREQ\nx,1,2020,UA,A"))
+                .contains("B1", "keys=");
         assertThat(refusal(HEADER)).contains("no values");
     }
 }
