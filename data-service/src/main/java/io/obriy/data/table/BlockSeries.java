@@ -7,6 +7,7 @@ import io.obriy.series.Period;
 import io.obriy.series.PeriodLabel;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Names;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -134,6 +136,23 @@ final class BlockSeries {
                 values.add(column);
             }
         }
+        dropRemarks();
+    }
+
+    /** Beside keys that are headed as such, a column that says the same of every row is a remark. */
+    private void dropRemarks() {
+        if (keys.values().stream().anyMatch(key -> key.heading() == Heading.KEY || key.heading() == Heading.CODE)) {
+            for (int column : List.copyOf(keys.keySet())) {
+                Facet key = Objects.requireNonNull(keys.get(column));
+                String first = grid.text(block.rows()[0], column);
+                if (key.heading() == Heading.OTHER
+                        && Arrays.stream(block.rows())
+                                .allMatch(row -> grid.text(row, column).equals(first))) {
+                    keys.remove(column);
+                    attributes.put(column, new Facet(Heading.DESCRIPTION, key.title(), ""));
+                }
+            }
+        }
     }
 
     private String title(int column) {
@@ -205,7 +224,7 @@ final class BlockSeries {
     private List<String> key(int row, List<String> previous) {
         List<String> key = new ArrayList<>(keys.size());
         for (int column : keys.keySet()) {
-            String text = grid.shown(row, column, -1);
+            String text = Normalizer.normalize(grid.shown(row, column, -1), Normalizer.Form.NFC);
             if (text.isEmpty() && key.isEmpty() && !previous.get(0).isEmpty()) {
                 reading.tally("An empty key is read as the one above it", () -> grid.cite(row, column));
                 text = previous.get(0);

@@ -153,7 +153,7 @@ final class Blocks {
             String stub = grid.text(row, time.main());
             boolean spoilt = cells.size() > 1 && stub.matches("\\d{4}.{0,8}") && !(grid.isTurned() && atTop);
             if (spoilt || (hasNumbers(row) && !isHeaderWithNumbers(row, atTop, headers.isEmpty()))) {
-                if (SUMMARY.matcher(stub).matches()
+                if (SUMMARY.matcher(stub.isEmpty() ? cells.get(0) : stub).matches()
                         || (grid.isTurned() && Heading.of(stub).isAttribute())) {
                     reading.tally("Totals and other undated values are passed over", () -> grid.cite(row, time.main()));
                 } else if (time.parts().isEmpty() || reading.labels.of(stub) == null) {

@@ -1,5 +1,6 @@
 package io.obriy.data.table;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** One thing that a table says of a series, under the heading of the row or column where it says it. */
@@ -14,7 +15,10 @@ record Facet(Heading heading, String title, String text) {
 
     /** One line, without a footnote mark or the quotes that a recipe puts round a name. */
     static String tidy(String text) {
-        String line = GAPS.matcher(text).replaceAll(" ").replace('`', '\'').strip();
+        String line = GAPS.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .replace('`', '\'')
+                .strip();
         return MARKS.matcher(line).replaceFirst("");
     }
 }

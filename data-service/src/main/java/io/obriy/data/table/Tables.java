@@ -6,11 +6,15 @@ import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The way from sheets to a databank. */
 public final class Tables {
+
+    private static final Pattern STOPS = Pattern.compile("[ .,;]");
 
     private record Key(String name, Frequency frequency) {}
 
@@ -49,6 +55,7 @@ public final class Tables {
         List<Series> series = new ArrayList<>();
         byName.values().forEach(namesakes -> series.addAll(reconcile(namesakes, reading)));
         reading.throwIfFaulty();
+        warnOfSlips(series, reading);
         if (series.isEmpty()) {
             throw new InvalidInputException(Fault.at(
                     1,
@@ -118,6 +125,21 @@ public final class Tables {
             }
         }
         return List.copyOf(apart.values());
+    }
+
+    /** A key typed once as "GDP" and once as "gdp." splits a series in two. */
+    private static void warnOfSlips(List<Series> series, Reading reading) {
+        Map<String, String> spellings = new HashMap<>();
+        for (Series one : series) {
+            String folded =
+                    Normalizer.normalize(one.name(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String other = spellings.putIfAbsent(STOPS.matcher(folded).replaceAll(""), one.name());
+            if (other != null && !other.equals(one.name())) {
+                reading.tally(
+                        "Names that differ only in case, spaces or stops are kept apart",
+                        () -> "'" + other + "' and '" + one.name() + "'");
+            }
+        }
     }
 
     /** A name held in several frequencies gets _a, _q, _m or _d. */

@@ -30,7 +30,8 @@ class PublishersTablesTest {
                 "fred_DTB3_daily.csv",
                 "ecb_portal_hicp.csv",
                 "worldbank_wdi_gdp_wide.csv",
-                // XLSX
+                "worldbank_pink_sheet_monthly.xlsx",
+                "rosstat_agriculture_roman_quarters.xlsx"
             })
     void storesTheListedCells(String file) throws IOException {
         String[] listed = Files.readAllLines(OutsideFiles.path("publisher-files/index.tsv")).stream()

@@ -108,10 +108,17 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
                         .orElseThrow();
     }
 
+    /** The wrong code page also turns the case of a word inside out, which counts against it. */
     private long commonCyrillicLetters() {
-        return text.toLowerCase(Locale.ROOT)
-                .chars()
-                .filter(letter -> COMMONEST_CYRILLIC.indexOf(letter) >= 0)
+        long inverted = IntStream.range(1, text.length())
+                .filter(i -> text.charAt(i) > 127
+                        && Character.isUpperCase(text.charAt(i))
+                        && Character.isLowerCase(text.charAt(i - 1)))
                 .count();
+        return -3 * inverted
+                + text.toLowerCase(Locale.ROOT)
+                        .chars()
+                        .filter(letter -> COMMONEST_CYRILLIC.indexOf(letter) >= 0)
+                        .count();
     }
 }
