@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** CSV and its kin as a sheet, with what had to be assumed to decode it. */
 public record DelimitedText(Sheet sheet, Delimiter delimiter, List<String> warnings) {
 
+    private static final int EVEN_LINES = 20;
     private static final int SAMPLE = 200_000;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t]*(?=[\r\n])");
     /** State Statistics writes a semicolon in every line of its comma-separated files. */
@@ -86,11 +87,20 @@ public record DelimitedText(Sheet sheet, Delimiter delimiter, List<String> warni
             sample = sdmx.group(1);
         }
         List<String> lines = QUOTED.matcher(sample).replaceAll("").lines().toList();
+        // As many commas in each line as in a header that has nothing else: the rest are within cells.
+        boolean evenCommas = linesWith(Delimiter.COMMA, lines) > 1
+                && lines.stream()
+                                .limit(EVEN_LINES)
+                                .filter(line -> !line.isBlank())
+                                .map(line -> line.chars().filter(c -> c == ',').count())
+                                .distinct()
+                                .count()
+                        == 1;
         Delimiter best = Delimiter.COMMA;
         long most = linesWith(best, lines) / 2;
         for (Delimiter other : List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE)) {
             long count = linesWith(other, lines);
-            if (count > most) {
+            if (count > most && !(evenCommas && linesWith(other, lines.subList(0, 1)) == 0)) {
                 best = other;
                 most = count;
             }
