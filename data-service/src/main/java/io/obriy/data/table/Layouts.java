@@ -1,6 +1,7 @@
 package io.obriy.data.table;
 
 import io.obriy.data.table.ReadingOptions.Layout;
+import io.obriy.series.PeriodLabel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -174,7 +175,9 @@ final class Layouts {
     private boolean beginsData(int row, List<Integer> dated) {
         for (int column = 0; column < grid.width(row) && dated.isEmpty(); column++) {
             Heading above = Heading.of(grid.text(row - 1, column));
-            if (above.isTime() && reading.labels.ofTime(grid.text(row, column), above == Heading.TIME) != null) {
+            PeriodLabel label =
+                    above.isTime() ? reading.labels.ofTime(grid.text(row, column), above == Heading.TIME) : null;
+            if (label != null && label.year() > 0) {
                 return true;
             }
         }
