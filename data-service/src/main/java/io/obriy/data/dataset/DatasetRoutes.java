@@ -18,18 +18,16 @@ import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
-import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
-import io.obriy.series.fault.Names;
+import io.obriy.series.Period;
 import io.obriy.series.format.SeriesJson;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -46,7 +44,8 @@ class DatasetRoutes {
     record DatasetSeries(
             List<SeriesJson> series, String dataset, Instant asOf, Instant storedBy, List<Vintage.Citation> vintages) {}
 
-    record VintageContents(@JsonUnwrapped Vintage vintage, List<SeriesJson> series) {}
+    record VintageContents(
+            @JsonUnwrapped Vintage vintage, List<SeriesJson> series, Map<String, List<Period>> withdrawn) {}
 
     private final Archive archive;
     private final StorageClock clock;
@@ -79,7 +78,13 @@ class DatasetRoutes {
                         "Dataset '" + name + "' has no vintage " + id, "Take an id from the list of its vintages."));
         Databank databank =
                 Databank.of(entry.releases().stream().map(SeriesRelease::series).toList());
-        return query.reply(name + "-" + id, databank, series -> new VintageContents(entry.vintage(), series));
+        Map<String, List<Period>> withdrawn = new TreeMap<>();
+        entry.releases().stream()
+                .filter(release -> !release.withdrawn().isEmpty())
+                .forEach(release -> withdrawn.put(
+                        release.name(), release.withdrawn().stream().sorted().toList()));
+        return query.reply(
+                name + "-" + id, databank, series -> new VintageContents(entry.vintage(), series, withdrawn));
     }
 
     @Operation(summary = "Read a dataset as it was known at a date or instant")
@@ -91,7 +96,7 @@ class DatasetRoutes {
             @RequestParam(required = false) @Nullable String frequency,
             DatabankQuery query) {
         archive.requireDataset(name);
-        Frequency only = frequency == null ? null : frequency(frequency);
+        Frequency only = FrequencyOption.read(frequency);
         Cutoff cutoff = clock.cutoff(asOf, storedBy);
         Snapshot snapshot = snapshot(name, Set.copyOf(query.names()), cutoff);
         return query.reply(name, snapshot.databank(only), series -> {
@@ -108,15 +113,5 @@ class DatasetRoutes {
         boolean narrow =
                 !names.isEmpty() && Set.copyOf(archive.names(dataset, cutoff)).containsAll(names);
         return (narrow ? archive.history(dataset, names, cutoff) : archive.history(dataset, cutoff)).replay();
-    }
-
-    private static Frequency frequency(String word) {
-        List<String> words =
-                Stream.of(Frequency.values()).map(Frequency::toString).toList();
-        if (!words.contains(word)) {
-            throw new InvalidInputException(
-                    Fault.inField("frequency", "'" + word + "' is not a frequency", Names.suggest(word, words)));
-        }
-        return Frequency.valueOf(word.toUpperCase(Locale.ROOT));
     }
 }

@@ -4,11 +4,15 @@ import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -71,6 +75,22 @@ public class Archive {
 
     public History history(String dataset, Set<String> names, Cutoff cutoff) {
         return assemble(dataset, cutoff, releases.knownOf(dataset, names, cutoff.asOf(), cutoff.storedBy()));
+    }
+
+    /** The history of the series that a request names in {@code field}, or of all if it names none. */
+    public History requested(String dataset, String field, Collection<String> names, Cutoff cutoff) {
+        requireDataset(dataset);
+        if (names.isEmpty()) {
+            return history(dataset, cutoff);
+        }
+        Set<String> known = new TreeSet<>(names(dataset, cutoff));
+        Faults faults = new Faults();
+        names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> faults.add(
+                        Fault.inField(field, "There is no series named '" + name + "'", Names.suggest(name, known))));
+        faults.throwIfAny();
+        return history(dataset, Set.copyOf(names), cutoff);
     }
 
     private History assemble(String dataset, Cutoff cutoff, List<StoredRelease> rows) {

@@ -18,10 +18,14 @@ class FrequencyCheck implements ArrivalCheck {
         arrival.history().entries().stream()
                 .filter(entry -> entry.vintage().releasedAt().isAfter(arrival.releasedAt()))
                 .flatMap(entry -> entry.releases().stream())
+                .filter(release -> release.series().hasValues())
                 .forEach(release ->
                         later.putIfAbsent(release.name(), release.series().frequency()));
         List<String> warnings = new ArrayList<>();
         for (SeriesRelease release : arrival.delivery().releases()) {
+            if (!release.series().hasValues()) {
+                continue;
+            }
             Frequency now = release.series().frequency();
             Frequency was =
                     arrival.before().find(release.name()).map(Series::frequency).orElse(now);

@@ -13,8 +13,6 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class Intake {
 
-    private static final Instant END_OF_TIME = Instant.parse("+10001-01-01T00:00:00Z");
-
     /** Until the database gives it an id, a new vintage comes after all others of its instant. */
     private static final long NO_ID_YET = Long.MAX_VALUE;
 
@@ -68,7 +66,7 @@ public class Intake {
         // PostgreSQL keeps microseconds, and would round the rest up.
         Instant releasedAt =
                 Objects.requireNonNullElse(delivery.releasedAt(), now).truncatedTo(ChronoUnit.MICROS);
-        var everything = new Cutoff(END_OF_TIME, now);
+        var everything = Cutoff.allStoredBy(now);
         History history = delivery.replaces()
                 ? archive.history(delivery.dataset(), everything)
                 : archive.history(delivery.dataset(), delivery.names(), everything);

@@ -6,6 +6,7 @@ import io.obriy.series.Series;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of a delivery.
@@ -15,14 +16,26 @@ import java.util.List;
 public record Receipt(
         String dataset, long id, Instant releasedAt, boolean changed, List<Span> series, List<String> warnings) {
 
-    /** Where a delivered series has values, and how many. */
-    public record Span(String name, Frequency frequency, Period start, Period end, long observations) {
+    /** Where a delivered series has values, and how many; and how many periods it withdraws. */
+    public record Span(
+            String name,
+            Frequency frequency,
+            @Nullable Period start,
+            @Nullable Period end,
+            long observations,
+            int withdrawn) {
 
         static Span of(SeriesRelease release) {
             Series series = release.series();
             long observations =
                     Arrays.stream(series.values()).filter(Double::isFinite).count();
-            return new Span(series.name(), series.frequency(), series.start(), series.end(), observations);
+            return new Span(
+                    series.name(),
+                    series.frequency(),
+                    observations == 0 ? null : series.start(),
+                    observations == 0 ? null : series.end(),
+                    observations,
+                    release.withdrawn().size());
         }
     }
 }

@@ -23,6 +23,11 @@ interface ReleaseRows extends Repository<StoredRelease, Long> {
     @Query("select r" + OF_DATASET + "and r.name in :names order by r.id")
     List<StoredRelease> knownOf(String dataset, Set<String> names, Instant asOf, Instant storedBy);
 
+    /** All that has ever been said of each series in words. It reads no values. */
+    @Query("select distinct new io.obriy.data.vintage.Wording(r.name, r.description, r.unit, r.source, r.adjustment)"
+            + OF_DATASET)
+    List<Wording> wordings(String dataset, Instant asOf, Instant storedBy);
+
     @Query("select distinct r.name" + OF_DATASET + "order by r.name")
     List<String> names(String dataset, Instant asOf, Instant storedBy);
 }

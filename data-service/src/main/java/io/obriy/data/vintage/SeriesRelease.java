@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What one vintage says of one series. A missing value, or a null field of the metadata, says nothing.
+ * What one vintage says of one series. A missing value, or a null field of the metadata, says nothing; an empty
+ * field clears the earlier text.
  *
  * @param withdrawn periods of the series' frequency whose earlier values no longer hold
  */

@@ -2,6 +2,7 @@ package io.obriy.data.vintage;
 
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
+import io.obriy.series.Period;
 import io.obriy.series.Series;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
 
-    private record Key(String name, Frequency frequency) {
+    record Key(String name, Frequency frequency) {
         static Key of(SeriesRelease release) {
             return new Key(release.name(), release.series().frequency());
         }
@@ -28,20 +29,33 @@ public final class Snapshot {
     private final Map<Key, Track> tracks = new LinkedHashMap<>();
     private final Map<String, Key> current = new LinkedHashMap<>();
 
-    Snapshot(History history) {
-        for (History.Entry entry : history.entries()) {
-            if (entry.vintage().replaces()) {
-                keepOnly(entry.releases());
-            }
-            for (SeriesRelease release : entry.releases()) {
-                Key key = Key.of(release);
-                current.put(key.name(), key);
-                tracks.computeIfAbsent(
-                                key,
-                                unused -> new Track(key.name(), release.series().start()))
-                        .apply(entry.vintage(), release);
-            }
+    Snapshot() {}
+
+    void apply(History.Entry entry) {
+        if (entry.vintage().replaces()) {
+            keepOnly(entry.releases());
         }
+        for (SeriesRelease release : entry.releases()) {
+            Key key = Key.of(release);
+            // A withdrawal or a description does not bring an old frequency back.
+            if (release.series().hasValues()) {
+                current.put(key.name(), key);
+            }
+            tracks.computeIfAbsent(
+                            key,
+                            unused -> new Track(key.name(), release.series().start()))
+                    .apply(entry.vintage(), release);
+        }
+    }
+
+    /** What is held under a key, which may be no value at all. */
+    Series held(Key key) {
+        Track track = tracks.get(key);
+        return track == null ? Series.of(key.name(), new Period(key.frequency(), 0)) : track.series();
+    }
+
+    Stream<Key> allKeys() {
+        return tracks.keySet().stream();
     }
 
     public Optional<Series> find(String name) {
@@ -66,8 +80,10 @@ public final class Snapshot {
 
     boolean holdsTheSameAs(Snapshot other) {
         return current.equals(other.current)
-                && tracks.keySet().equals(other.tracks.keySet())
-                && tracks.keySet().stream().allMatch(key -> series(key).equals(other.series(key)));
+                && Stream.concat(allKeys(), other.allKeys())
+                        .distinct()
+                        .allMatch(key -> series(key).equals(other.series(key))
+                                && held(key).metadata().equals(other.held(key).metadata()));
     }
 
     private Stream<Key> keys(@Nullable Frequency frequency) {

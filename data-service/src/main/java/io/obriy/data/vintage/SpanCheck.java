@@ -16,10 +16,8 @@ class SpanCheck implements ArrivalCheck {
 
     @Override
     public List<String> warnings(Arrival arrival) {
-        Map<String, List<Series>> stored = arrival.history().entries().stream()
-                .flatMap(entry -> entry.releases().stream())
-                .map(SeriesRelease::series)
-                .collect(Collectors.groupingBy(Series::name));
+        Map<String, List<Series>> stored =
+                arrival.history().releases().map(SeriesRelease::series).collect(Collectors.groupingBy(Series::name));
         long values = 0;
         for (SeriesRelease release : arrival.delivery().releases()) {
             Series series = release.series();

@@ -26,8 +26,12 @@ final class Track {
 
     void apply(Vintage vintage, SeriesRelease release) {
         Series said = release.series();
-        cover(said);
-        forget(release.withdrawn()::contains);
+        if (said.hasValues()) {
+            cover(said);
+        }
+        if (!release.withdrawn().isEmpty()) {
+            forget(release.withdrawn()::contains);
+        }
         int offset = said.start().since(start);
         for (int t = 0; t < said.length(); t++) {
             if (!Double.isNaN(said.value(t)) && said.value(t) != values[offset + t]) {
@@ -73,6 +77,9 @@ final class Track {
     }
 
     private void cover(Series said) {
+        if (values.length == 0) {
+            start = said.start();
+        }
         int before = Math.max(0, start.since(said.start()));
         int length = before + Math.max(values.length, said.end().since(start) + 1);
         if (length > values.length) {
@@ -88,6 +95,9 @@ final class Track {
     }
 
     private static @Nullable String latest(@Nullable String newer, @Nullable String older) {
-        return newer == null ? older : newer;
+        if (newer == null) {
+            return older;
+        }
+        return newer.isEmpty() ? null : newer;
     }
 }

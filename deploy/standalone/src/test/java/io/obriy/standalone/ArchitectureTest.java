@@ -67,6 +67,8 @@ class ArchitectureTest {
     static final ArchRule THE_DATA_SERVICE_CALLS_NO_OTHER = noClasses()
             .that()
             .resideInAPackage("io.obriy.data..")
+            .and()
+            .resideOutsideOfPackage("io.obriy.data.pull")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("io.obriy.kit.client..", "java.net.http..", "org.springframework.web.client..");

@@ -12,10 +12,12 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.DigestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -25,6 +27,7 @@ public final class Seed {
 
     private static final String VINTAGES = "/datasets/ukraine/vintages";
     private static final List<String> FILES = List.of("monthly.csv", "quarterly.csv");
+    private static final String CATALOGUE = "series.csv";
     private static final String LABEL = "seed-";
 
     /** Consumer prices, the quickest of these statistics, come out about ten days after their month. */
@@ -35,11 +38,13 @@ public final class Seed {
 
     private final String origin;
     private final List<File> files;
+    private final @Nullable File catalogue;
     private final String label;
 
-    private Seed(String origin, List<File> files) {
+    private Seed(String origin, List<File> files, @Nullable File catalogue) {
         this.origin = origin;
         this.files = files;
+        this.catalogue = catalogue;
         this.label = LABEL
                 + files.stream()
                         .map(file -> DigestUtils.md5DigestAsHex(file.content()).substring(0, 8))
@@ -51,7 +56,7 @@ public final class Seed {
                 "the sample",
                 FILES.stream()
                         .map(name -> new File(name, Bundled.read("sample/" + name)))
-                        .toList());
+                        .toList(), new File(CATALOGUE, Bundled.read("sample/" + CATALOGUE)));
     }
 
     public static Seed in(Path folder) {
@@ -67,7 +72,7 @@ public final class Seed {
         }
         return new Seed(
                 folder.toString(),
-                FILES.stream().map(name -> read(folder.resolve(name))).toList());
+                FILES.stream().map(name -> read(folder.resolve(name))).toList(), Files.isRegularFile(folder.resolve(CATALOGUE)) ? read(folder.resolve(CATALOGUE)) : null);
     }
 
     private static File read(Path file) {
@@ -94,14 +99,15 @@ public final class Seed {
         return newestFirst.stream()
                 .filter(vintage -> source(vintage).startsWith(LABEL))
                 .findFirst()
-                .filter(last -> source(last).startsWith(label) && source(last).endsWith(FILES.get(FILES.size() - 1)))
+                .filter(last -> source(last).startsWith(label) && !source(last).endsWith(FILES.get(0)))
                 .map(last -> Instant.parse(last.required("releasedAt").asString()));
     }
 
     private Instant upload(Client data, List<JsonNode> earlier, Consumer<String> progress) {
         // Both files are read before either is stored, so that a faulty one leaves the dataset as it was.
-        LocalDate lastObserved = files.stream()
-                .flatMap(file -> seriesOf(send(data, file, "?dryRun=true&replace=true")))
+        List<Series> seeded = files.stream()
+                .flatMap(file -> seriesOf(send(data, file, "?dryRun=true&replace=true"))).toList();
+        LocalDate lastObserved = seeded.stream()
                 .map(series -> series.trimmed().end().lastDay())
                 .max(Comparator.naturalOrder())
                 .orElseThrow(() -> new LaunchException("There are no series in " + origin + "."));
@@ -117,7 +123,24 @@ public final class Seed {
                     .path("warnings")
                     .forEach(warning -> progress.accept("Warning, " + file.name() + ": " + warning.asString()));
         }
+        if (catalogue != null) {
+            describe(data, catalogue, seeded, released, progress);
+        }
         return released;
+    }
+
+    /** Descriptions are a convenience, so a catalogue that cannot be used does not stop the launch. */
+    private void describe(Client data, File file, List<Series> seeded, Instant released, Consumer<String> progress) {
+        try {
+            List<SeriesCatalogue.Row> rows = SeriesCatalogue.describing(seeded, file.content());
+            if (!rows.isEmpty()) {
+                data.post("Cannot load " + CATALOGUE + " of " + origin,
+                        "/datasets/ukraine/metadata?releasedAt=" + released + "&source=" + label + "-" + CATALOGUE,
+                        "application/json", JsonMapper.shared().writeValueAsBytes(Map.of("series", rows)));
+            }
+        } catch (LaunchException unusable) {
+            progress.accept("Warning, the series have no descriptions: " + unusable.getMessage());
+        }
     }
 
     /**

@@ -18,7 +18,9 @@ public enum ProblemType {
     INVALID_INPUT(422, "The input is not valid"),
     IDEMPOTENCY_KEY_REUSED(422, "The idempotency key belongs to another request"),
     INTERNAL_ERROR(500, "The service failed"),
-    UNAVAILABLE(503, "The service is unavailable for now");
+    SOURCE_FAILED(502, "The outside source gave no usable reply"),
+    UNAVAILABLE(503, "The service is unavailable for now"),
+    SOURCE_TIMED_OUT(504, "The outside source did not reply in time");
 
     private final int status;
     private final String title;
