@@ -4,7 +4,6 @@ import io.obriy.data.pull.PullRequest;
 import io.obriy.data.pull.Pulled;
 import io.obriy.data.pull.Puller;
 import io.obriy.data.vintage.Delivery;
-import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -58,13 +57,7 @@ class PullRoutes {
         return depositor.deposit(key, body, dryRun, () -> {
             Pulled pulled = puller.pull(body);
             return new Delivery(
-                    name,
-                    released,
-                    caller.name(),
-                    pulled.origin(),
-                    false,
-                    pulled.releases(),
-                    pulled.warnings());
+                    name, released, caller.name(), pulled.origin(), false, pulled.releases(), pulled.warnings());
         });
     }
 }

@@ -1,7 +1,6 @@
 package io.obriy.data.pull;
 
 import io.obriy.data.vintage.SeriesRelease;
-import io.obriy.series.Databank;
 import java.util.List;
 
 /** The series that a source gave, and the address, without any key, at which it gave them. */

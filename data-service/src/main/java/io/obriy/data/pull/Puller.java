@@ -1,9 +1,7 @@
 package io.obriy.data.pull;
 
 import io.obriy.data.vintage.SeriesRelease;
-import io.obriy.series.Databank;
 import io.obriy.series.Period;
-import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
@@ -59,8 +57,11 @@ public class Puller {
         Source source = Objects.requireNonNull(sources.get(name));
         Pulled pulled = source.protocol().pull(source, question, fetcher);
         List<SeriesRelease> kept = renamed(pulled.releases(), names).stream()
- .map(release -> new SeriesRelease(release.series().between(request.from(), request.to()), release.withdrawn()))
- .filter(release -> release.series().hasValues() || !release.withdrawn().isEmpty()).toList();
+                .map(release ->
+                        new SeriesRelease(release.series().between(request.from(), request.to()), release.withdrawn()))
+                .filter(release ->
+                        release.series().hasValues() || !release.withdrawn().isEmpty())
+                .toList();
         if (kept.isEmpty()) {
             throw source.failure("gave no values", "Check the query, from and to.");
         }
@@ -131,7 +132,9 @@ public class Puller {
         Faults faults = new Faults();
         List<SeriesRelease> kept = new ArrayList<>();
         List<String> known = pulled.stream().map(SeriesRelease::name).toList();
-        names.forEach((old, name) -> pulled.stream().filter(release -> release.name().equals(old) || (old.equals("*") && known.size() == 1)).findFirst()
+        names.forEach((old, name) -> pulled.stream()
+                .filter(release -> release.name().equals(old) || (old.equals("*") && known.size() == 1))
+                .findFirst()
                 .ifPresentOrElse(
                         release -> kept.add(new SeriesRelease(release.series().named(name), release.withdrawn())),
                         () -> faults.add(Fault.inField(

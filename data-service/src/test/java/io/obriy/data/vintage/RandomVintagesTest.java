@@ -1,5 +1,9 @@
 package io.obriy.data.vintage;
 
+import static io.obriy.data.RunningService.CONTEXT;
+import static io.obriy.data.RunningService.freshName;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.obriy.kit.web.AsOf;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
@@ -19,11 +23,8 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.Tuple;
 import net.jqwik.api.ShrinkingMode;
-import static io.obriy.data.RunningService.CONTEXT;
-import static io.obriy.data.RunningService.freshName;
-import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.Tuple;
 
 /** Compares the store with a model that asks of each cell which statement about it came last. */
 class RandomVintagesTest {
@@ -39,19 +40,29 @@ class RandomVintagesTest {
 
     @Provide
     Arbitrary<List<Said>> arrivals() {
-        return Combinators.combine(Arbitraries.integers().between(0, DAYS - 1), Arbitraries.of(0, 1, 2, 3, 4, 5, 6, 7),
-                        Arbitraries.frequency(Tuple.of(5, SILENT), Tuple.of(2, 1), Tuple.of(1, 2), Tuple.of(1, WITHDRAWN)).list().ofSize(CELLS))
-                .as((day, die, cells) -> new Said(day, die == 7, cells)).list().ofMinSize(1).ofMaxSize(10);
+        return Combinators.combine(
+                        Arbitraries.integers().between(0, DAYS - 1),
+                        Arbitraries.of(0, 1, 2, 3, 4, 5, 6, 7),
+                        Arbitraries.frequency(
+                                        Tuple.of(5, SILENT), Tuple.of(2, 1), Tuple.of(1, 2), Tuple.of(1, WITHDRAWN))
+                                .list()
+                                .ofSize(CELLS))
+                .as((day, die, cells) -> new Said(day, die == 7, cells))
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(10);
     }
 
     @Property(tries = 60, seed = "20190701", shrinking = ShrinkingMode.OFF)
     void readsFirstReleasesAndChangesAgreeWithTheModel(@ForAll("arrivals") List<Said> arrivals) {
         String dataset = freshName();
         arrivals.forEach(said -> CONTEXT.getBean(Intake.class).store(delivery(dataset, said)));
-        List<Said> ordered = arrivals.stream().sorted(Comparator.comparingInt(Said::day)).toList();
+        List<Said> ordered =
+                arrivals.stream().sorted(Comparator.comparingInt(Said::day)).toList();
         Snapshot yesterday = new Snapshot();
         for (int day = 0; day < DAYS; day++) {
-            History history = CONTEXT.getBean(Archive.class).history(dataset, CONTEXT.getBean(StorageClock.class).cutoff(new AsOf(instant(day)), null));
+            History history = CONTEXT.getBean(Archive.class)
+                    .history(dataset, CONTEXT.getBean(StorageClock.class).cutoff(new AsOf(instant(day)), null));
             Snapshot today = history.replay();
             List<String> changes = new ArrayList<>();
             for (int cell = 0; cell < CELLS; cell++) {
@@ -63,19 +74,31 @@ class RandomVintagesTest {
                     changes.add(NAMES.get(cell / 4) + year(cell) + " " + was + " " + is);
                 }
             }
-            assertThat(new Difference(yesterday, today).values(null, null).map(change -> change.name() + change.period() + " " + change.oldValue() + " " + change.newValue()))
+            assertThat(new Difference(yesterday, today)
+                            .values(null, null)
+                            .map(change -> change.name() + change.period() + " " + change.oldValue() + " "
+                                    + change.newValue()))
                     .containsExactlyInAnyOrderElementsOf(changes);
             yesterday = today;
         }
     }
 
     private static Double known(List<Said> ordered, int cell, int day) {
-        return ordered.stream().filter(said -> said.day() <= day && (said.replaces() || said.cells().get(cell) != SILENT))
-                .reduce((earlier, later) -> later).map(said -> given(said, cell)).orElse(null);
+        return ordered.stream()
+                .filter(said ->
+                        said.day() <= day && (said.replaces() || said.cells().get(cell) != SILENT))
+                .reduce((earlier, later) -> later)
+                .map(said -> given(said, cell))
+                .orElse(null);
     }
 
     private static Double first(List<Said> ordered, int cell, int day) {
-        return ordered.stream().filter(said -> said.day() <= day).map(said -> given(said, cell)).filter(Objects::nonNull).findFirst().orElse(null);
+        return ordered.stream()
+                .filter(said -> said.day() <= day)
+                .map(said -> given(said, cell))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static Double given(Said said, int cell) {
@@ -84,13 +107,26 @@ class RandomVintagesTest {
     }
 
     private static Double value(Databank databank, int cell) {
-        return databank.find(NAMES.get(cell / 4)).map(series -> series.at(year(cell))).filter(Double::isFinite).orElse(null);
+        return databank.find(NAMES.get(cell / 4))
+                .map(series -> series.at(year(cell)))
+                .filter(Double::isFinite)
+                .orElse(null);
     }
 
     private static Delivery delivery(String dataset, Said said) {
-        List<SeriesRelease> releases = Stream.of(0, 4).map(first -> new SeriesRelease(
-                Series.of(NAMES.get(first / 4), year(0), IntStream.range(first, first + 4).mapToDouble(cell -> Objects.requireNonNullElse(given(said, cell), Double.NaN)).toArray()),
-                IntStream.range(first, first + 4).filter(cell -> said.cells().get(cell) == WITHDRAWN).mapToObj(RandomVintagesTest::year).collect(Collectors.toSet()))).toList();
+        List<SeriesRelease> releases = Stream.of(0, 4)
+                .map(first -> new SeriesRelease(
+                        Series.of(
+                                NAMES.get(first / 4),
+                                year(0),
+                                IntStream.range(first, first + 4)
+                                        .mapToDouble(cell -> Objects.requireNonNullElse(given(said, cell), Double.NaN))
+                                        .toArray()),
+                        IntStream.range(first, first + 4)
+                                .filter(cell -> said.cells().get(cell) == WITHDRAWN)
+                                .mapToObj(RandomVintagesTest::year)
+                                .collect(Collectors.toSet())))
+                .toList();
         return new Delivery(dataset, instant(said.day()), "test", null, said.replaces(), releases, List.of());
     }
 
