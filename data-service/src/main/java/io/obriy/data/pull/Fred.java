@@ -1,5 +1,6 @@
 package io.obriy.data.pull;
 
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
@@ -29,8 +30,6 @@ final class Fred implements Protocol {
 
     private static final List<String> PARAMETERS =
             List.of("units", "frequency", "aggregation_method", "realtime_start", "realtime_end");
-    private static final int FIRST_YEAR = 1500;
-    private static final int LAST_YEAR = 2200;
 
     @Override
     public Pulled pull(Source source, Question question, Fetcher fetcher) {
@@ -63,9 +62,13 @@ final class Fred implements Protocol {
         String transformation = parameters.getOrDefault("units", "lin");
         String unit =
                 transformation.equals("lin") ? text(about, "units") : transformation + " of " + text(about, "units");
-        Series series = series(source, question.query(), frequency, json(source, address, fetcher))
-                .with(new Metadata(text(about, "title"), unit, "FRED", text(about, "seasonal_adjustment")));
-        return new Pulled(SeriesRelease.allOf(Databank.of(series)), address.toString(), List.of());
+        var metadata = new Metadata(text(about, "title"), unit, "FRED", text(about, "seasonal_adjustment"));
+Pulled read = Protocol.readAsFile(source, address, fetcher.get(source, address, "application/json"), ReadingOptions.of(Map.of("frequency", frequency.toString())::get));
+if (read.releases().size() != 1) {
+throw source.failure("gave " + read.releases().size() + " series for one id", "Check the query and its parameters.");
+}
+Series series = read.releases().get(0).series().named(question.query()).with(metadata);
+return new Pulled(SeriesRelease.allOf(Databank.of(series)), read.origin(), read.warnings());
     }
 
     private static Frequency frequency(Source source, String code) {
@@ -82,38 +85,6 @@ final class Fred implements Protocol {
                         "gives the frequency '" + code + "', which no dataset can hold",
                         "Ask for another with the parameter frequency: d, m, q or a.");
         };
-    }
-
-    private static Series series(Source source, String name, Frequency frequency, JsonNode reply) {
-        JsonNode observations = reply.path("observations");
-        if (observations.isEmpty() || reply.path("count").asInt(0) > observations.size()) {
-            throw source.failure(
-                    observations.isEmpty() ? "gave no observations" : "gave only some of the observations",
-                    "Check from and to.");
-        }
-        TreeMap<Period, Double> values = new TreeMap<>();
-        for (JsonNode observation : observations) {
-            String date = text(observation, "date");
-            String value = text(observation, "value");
-            Optional<Period> day =
-                    Period.tryParse(date).filter(period -> period.year() >= FIRST_YEAR && period.year() <= LAST_YEAR);
-            if (day.isEmpty() || !value.matches("\\.|-?\\d{1,30}(\\.\\d+)?([eE][-+]?\\d{1,2})?")) {
-                throw source.failure("gave the value '" + value + "' for the date '" + date + "'", "Try again later.");
-            }
-            if (values.put(day.get().firstIn(frequency), value.equals(".") ? Double.NaN : Double.parseDouble(value))
-                    != null) {
-                throw source.failure(
-                        "gave several values for the period of " + date,
-                        "Give realtime_start and realtime_end the same day.");
-            }
-        }
-        Period start = values.firstKey();
-        return Series.of(
-                name,
-                start,
-                IntStream.rangeClosed(0, values.lastKey().since(start))
-                        .mapToDouble(t -> values.getOrDefault(start.plus(t), Double.NaN))
-                        .toArray());
     }
 
     private static JsonNode json(Source source, URI address, Fetcher fetcher) {

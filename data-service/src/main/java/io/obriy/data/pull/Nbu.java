@@ -1,5 +1,6 @@
 package io.obriy.data.pull;
 
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.series.Period;
 import java.net.URI;
 import java.time.LocalDate;
@@ -28,10 +29,11 @@ final class Nbu implements Protocol {
                             LocalDate.now(ZoneOffset.UTC).plusDays(1)));
         }
         if (to != null) {
-            parameters.put("end", DateTimeFormatter.BASIC_ISO_DATE.format(to.lastDay()));
+            // Statistics are dated by the day after their period. What lies past the bound is cut off later.
+parameters.put("end", DateTimeFormatter.BASIC_ISO_DATE.format(to.lastDay().plusDays(1)));
         }
         String directory = question.query().equals(RATES) ? "NBU_Exchange/" : "NBUStatService/v1/statdirectory/";
         URI address = source.address(directory + question.query(), parameters);
-        return Protocol.readAsFile(source, address, fetcher.get(source, address, "application/json"));
+        return Protocol.readAsFile(source, address, fetcher.get(source, address, "application/json"), ReadingOptions.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package io.obriy.data.pull;
 
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.file.DataFiles;
 import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.kit.problem.ProblemException;
@@ -21,10 +22,10 @@ interface Protocol {
     Pulled pull(Source source, Question question, Fetcher fetcher);
 
     /** Reads a reply as an uploaded file is read; its faults are the source's, not the caller's. */
-    static Pulled readAsFile(Source source, URI address, byte[] reply) {
+    static Pulled readAsFile(Source source, URI address, byte[] reply, ReadingOptions options) {
         try {
-            var contents = DataFiles.read(reply);
-            return new Pulled(SeriesRelease.allOf(contents.databank()), address.toString(), contents.warnings());
+            var contents = DataFiles.read(reply, options);
+            return new Pulled(contents.releases(), address.toString(), contents.warnings());
         } catch (InvalidInputException unreadable) {
             throw new ProblemException(
                     ProblemType.SOURCE_FAILED,

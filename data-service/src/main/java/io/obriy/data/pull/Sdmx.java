@@ -1,5 +1,6 @@
 package io.obriy.data.pull;
 
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.series.Period;
 import java.net.URI;
 import java.util.HashMap;
@@ -24,6 +25,6 @@ final class Sdmx implements Protocol {
         }
         URI address = source.address("data/" + question.query(), parameters);
         String accepted = "application/vnd.sdmx.data+csv;version=" + (third ? "2.0.0" : "1.0.0") + ", text/csv;q=0.9";
-        return Protocol.readAsFile(source, address, fetcher.get(source, address, accepted));
+        return Protocol.readAsFile(source, address, fetcher.get(source, address, accepted), ReadingOptions.NONE);
     }
 }

@@ -27,10 +27,10 @@ final class Jumps {
                     .mapToDouble(t -> Math.abs(levels[t] - levels[t - 1]))
                     .toArray();
             double usual = Rescaling.quantile(steps, 0.9);
- double largest = 2 * Rescaling.quantile(steps, 1);
- // Without a cap, one stored slip or crisis would blind the check for good.
- double capped = usual > 0 ? Math.min(largest, 40 * usual) : largest;
- return new Reach(Math.max(capped, 5 * usual), Rescaling.quantile(steps, 0.5));
+            double largest = 2 * Rescaling.quantile(steps, 1);
+            // Without a cap, one stored slip or crisis would blind the check for good.
+            double capped = usual > 0 ? Math.min(largest, 40 * usual) : largest;
+            return new Reach(Math.max(capped, 5 * usual), Rescaling.quantile(steps, 0.5));
         }
 
         boolean isExceeded(double move, int periods) {

@@ -112,7 +112,7 @@ class PullTest {
 
     @Test
     void theNbuGivesRatesAndStatistics() {
-        MOCK.stubFor(get("/NBU_Exchange/exchange_site?end=20240103&json&start=20240102&valcode=usd")
+        MOCK.stubFor(get("/NBU_Exchange/exchange_site?end=20240104&json&start=20240102&valcode=usd")
                 .willReturn(okJson("""
                 [{"exchangedate":"02.01.2024","r030":840,"cc":"USD","txt":"Долар США","enname":"US Dollar","rate":38.0144,"units":1,"rate_per_unit":38.0144,"group":"1","calcdate":"01.01.2024"},
                  {"exchangedate":"03.01.2024","r030":840,"cc":"USD","txt":"Долар США","enname":"US Dollar","rate":38.0775,"units":1,"rate_per_unit":38.0775,"group":"1","calcdate":"02.01.2024"}]""")));
@@ -122,10 +122,10 @@ class PullTest {
                         .expect(200)
                         .values("USD"))
                 .containsExactly(38.0144, 38.0775);
-        MOCK.stubFor(get("/NBUStatService/v1/statdirectory/inflation?end=20240229&json&period=m&start=20240101")
+        MOCK.stubFor(get("/NBUStatService/v1/statdirectory/inflation?end=20240301&json&period=m&start=20240101")
                 .willReturn(okJson("""
-                [{"dt":"20240101","txt":"Індекс споживчих цін","txten":"Consumer price index","id_api":"prices_price_cpi_","leveli":1,"parent":null,"freq":"M","ku":null,"mcrd081":"Total","tzep":"PCPM_","value":0.4},
-                 {"dt":"20240201","txt":"Індекс споживчих цін","txten":"Consumer price index","id_api":"prices_price_cpi_","leveli":1,"parent":null,"freq":"M","ku":null,"mcrd081":"Total","tzep":"PCPM_","value":0.3}]""")));
+                [{"dt":"20240201","txt":"Індекс споживчих цін","txten":"Consumer price index","id_api":"prices_price_cpi_","leveli":1,"parent":null,"freq":"M","ku":null,"mcrd081":"Total","tzep":"PCPM_","value":0.4},
+                 {"dt":"20240301","txt":"Індекс споживчих цін","txten":"Consumer price index","id_api":"prices_price_cpi_","leveli":1,"parent":null,"freq":"M","ku":null,"mcrd081":"Total","tzep":"PCPM_","value":0.3}]""")));
         assertThat(pull(
                                 "?dryRun=true",
                                 "{'source':'nbu','query':'inflation','from':'2024-01','to':'2024-02','parameters':{'period':'m'},'series':{'*':'cpi'}}")
@@ -141,7 +141,7 @@ class PullTest {
                 {"seriess":[{"id":"GDPC1","title":"Real GDP for %s","frequency_short":"Q","units":"Billions of Chained 2017 Dollars","seasonal_adjustment":"Seasonally Adjusted Annual Rate"}]}""".formatted(KEY))));
         MOCK.stubFor(get("/fred/series/observations?file_type=json&series_id=GDPC1&api_key=" + KEY)
                 .willReturn(okJson("""
-                {"units":"lin","count":2,"offset":0,"limit":100000,"observations":[
+                {"realtime_start":"2024-09-01","realtime_end":"2024-09-01","units":"lin","count":2,"offset":0,"limit":100000,"observations":[
                  {"realtime_start":"2024-09-01","realtime_end":"2024-09-01","date":"2023-10-01","value":"."},
                  {"realtime_start":"2024-09-01","realtime_end":"2024-09-01","date":"2024-01-01","value":"22758.752"}]}""")));
         Reply receipt = pull("", GDP).expect(201);
