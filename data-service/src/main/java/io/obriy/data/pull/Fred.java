@@ -5,7 +5,6 @@ import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
 import io.obriy.series.Metadata;
-import io.obriy.series.Period;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
@@ -16,8 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -63,12 +60,17 @@ final class Fred implements Protocol {
         String unit =
                 transformation.equals("lin") ? text(about, "units") : transformation + " of " + text(about, "units");
         var metadata = new Metadata(text(about, "title"), unit, "FRED", text(about, "seasonal_adjustment"));
-Pulled read = Protocol.readAsFile(source, address, fetcher.get(source, address, "application/json"), ReadingOptions.of(Map.of("frequency", frequency.toString())::get));
-if (read.releases().size() != 1) {
-throw source.failure("gave " + read.releases().size() + " series for one id", "Check the query and its parameters.");
-}
-Series series = read.releases().get(0).series().named(question.query()).with(metadata);
-return new Pulled(SeriesRelease.allOf(Databank.of(series)), read.origin(), read.warnings());
+        Pulled read = Protocol.readAsFile(
+                source,
+                address,
+                fetcher.get(source, address, "application/json"),
+                ReadingOptions.of(Map.of("frequency", frequency.toString())::get));
+        if (read.releases().size() != 1) {
+            throw source.failure(
+                    "gave " + read.releases().size() + " series for one id", "Check the query and its parameters.");
+        }
+        Series series = read.releases().get(0).series().named(question.query()).with(metadata);
+        return new Pulled(SeriesRelease.allOf(Databank.of(series)), read.origin(), read.warnings());
     }
 
     private static Frequency frequency(Source source, String code) {

@@ -30,10 +30,12 @@ final class Nbu implements Protocol {
         }
         if (to != null) {
             // Statistics are dated by the day after their period. What lies past the bound is cut off later.
-parameters.put("end", DateTimeFormatter.BASIC_ISO_DATE.format(to.lastDay().plusDays(1)));
+            parameters.put(
+                    "end", DateTimeFormatter.BASIC_ISO_DATE.format(to.lastDay().plusDays(1)));
         }
         String directory = question.query().equals(RATES) ? "NBU_Exchange/" : "NBUStatService/v1/statdirectory/";
         URI address = source.address(directory + question.query(), parameters);
-        return Protocol.readAsFile(source, address, fetcher.get(source, address, "application/json"), ReadingOptions.NONE);
+        return Protocol.readAsFile(
+                source, address, fetcher.get(source, address, "application/json"), ReadingOptions.NONE);
     }
 }

@@ -1,8 +1,7 @@
 package io.obriy.data.pull;
 
-import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.file.DataFiles;
-import io.obriy.data.vintage.SeriesRelease;
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.series.Period;

@@ -56,7 +56,8 @@ public final class Seed {
                 "the sample",
                 FILES.stream()
                         .map(name -> new File(name, Bundled.read("sample/" + name)))
-                        .toList(), new File(CATALOGUE, Bundled.read("sample/" + CATALOGUE)));
+                        .toList(),
+                new File(CATALOGUE, Bundled.read("sample/" + CATALOGUE)));
     }
 
     public static Seed in(Path folder) {
@@ -72,7 +73,8 @@ public final class Seed {
         }
         return new Seed(
                 folder.toString(),
-                FILES.stream().map(name -> read(folder.resolve(name))).toList(), Files.isRegularFile(folder.resolve(CATALOGUE)) ? read(folder.resolve(CATALOGUE)) : null);
+                FILES.stream().map(name -> read(folder.resolve(name))).toList(),
+                Files.isRegularFile(folder.resolve(CATALOGUE)) ? read(folder.resolve(CATALOGUE)) : null);
     }
 
     private static File read(Path file) {
@@ -106,7 +108,8 @@ public final class Seed {
     private Instant upload(Client data, List<JsonNode> earlier, Consumer<String> progress) {
         // Both files are read before either is stored, so that a faulty one leaves the dataset as it was.
         List<Series> seeded = files.stream()
-                .flatMap(file -> seriesOf(send(data, file, "?dryRun=true&replace=true"))).toList();
+                .flatMap(file -> seriesOf(send(data, file, "?dryRun=true&replace=true")))
+                .toList();
         LocalDate lastObserved = seeded.stream()
                 .map(series -> series.trimmed().end().lastDay())
                 .max(Comparator.naturalOrder())
@@ -134,9 +137,11 @@ public final class Seed {
         try {
             List<SeriesCatalogue.Row> rows = SeriesCatalogue.describing(seeded, file.content());
             if (!rows.isEmpty()) {
-                data.post("Cannot load " + CATALOGUE + " of " + origin,
+                data.post(
+                        "Cannot load " + CATALOGUE + " of " + origin,
                         "/datasets/ukraine/metadata?releasedAt=" + released + "&source=" + label + "-" + CATALOGUE,
-                        "application/json", JsonMapper.shared().writeValueAsBytes(Map.of("series", rows)));
+                        "application/json",
+                        JsonMapper.shared().writeValueAsBytes(Map.of("series", rows)));
             }
         } catch (LaunchException unusable) {
             progress.accept("Warning, the series have no descriptions: " + unusable.getMessage());

@@ -17,24 +17,37 @@ import org.jspecify.annotations.Nullable;
 /** Reads a seed's series.csv, which has a row for each name and frequency. */
 final class SeriesCatalogue {
 
-    record Row(String name, @Nullable String description, @Nullable String unit, @Nullable String source, @Nullable String adjustment) {}
+    record Row(
+            String name,
+            @Nullable String description,
+            @Nullable String unit,
+            @Nullable String source,
+            @Nullable String adjustment) {}
 
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setHeader().setIgnoreEmptyLines(true).get();
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setHeader().setIgnoreEmptyLines(true).get();
 
     private SeriesCatalogue() {}
 
     /** The rows that are about these series. */
     static List<Row> describing(List<Series> seeded, byte[] file) {
         Map<String, String> frequencies = new HashMap<>();
-        seeded.forEach(series -> frequencies.put(series.name(), series.frequency().toString()));
+        seeded.forEach(
+                series -> frequencies.put(series.name(), series.frequency().toString()));
         String text = new String(file, StandardCharsets.UTF_8).replace("\uFEFF", "");
         try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
             return parser.stream()
                     .filter(row -> row.get("frequency").equals(frequencies.get(row.get("name"))))
-                    .map(row -> new Row(row.get("name"), cell(row, "description"), cell(row, "unit"), cell(row, "publisher"), adjustment(row)))
+                    .map(row -> new Row(
+                            row.get("name"),
+                            cell(row, "description"),
+                            cell(row, "unit"),
+                            cell(row, "publisher"),
+                            adjustment(row)))
                     .toList();
         } catch (IOException | UncheckedIOException | IllegalArgumentException malformed) {
-            throw new LaunchException("series.csv must be comma-separated, with the columns name and frequency.", malformed);
+            throw new LaunchException(
+                    "series.csv must be comma-separated, with the columns name and frequency.", malformed);
         }
     }
 
