@@ -230,6 +230,14 @@ final class Formulas {
                         Operator.DIVIDE,
                         new Call(MathFunction.NORMPDF, logScore(arguments)),
                         new Binary(Operator.TIMES, first, arguments.get(2)));
+            case "real/1" -> first;
+            case "round/1" ->
+                new Binary(
+                        Operator.TIMES,
+                        new Call(MathFunction.SIGN, first),
+                        new Call(
+                                MathFunction.FLOOR,
+                                minus(new Call(MathFunction.ABS, first), new Expression.Constant(-0.5))));
             case "ceil/1" -> new Negation(new Call(MathFunction.FLOOR, new Negation(first)));
             default -> {
                 if (function != null || OPERATORS.containsKey(word)) {

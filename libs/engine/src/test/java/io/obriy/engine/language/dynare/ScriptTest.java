@@ -59,6 +59,8 @@ class ScriptTest {
             lognpdf(0.3, 1, 2)     | 0.3622937526854037
             floor(-2.5)            | -3
             ceil(-2.5)             | -2
+            round(-2.5)            | -3
+            real(sqrt(4))          | 2
             """)
     void calibrationMayUseMatlabsDistributions(String formula, double value) {
         assertThat(read("steady;~m = get_mean('y');~spare = " + formula + ";")
