@@ -39,8 +39,10 @@ create index run_newest_first on run (submitted_at desc, id);
 
 create trigger inputs_never_change before update of id, kind, model, model_version, request, inputs, submitter,
     submitted_by, submitted_at or delete or truncate on run for each statement execute function refuse_change();
+-- All that can still happen to a run that has ended is that it is opened to readers.
 create trigger ended_never_changes before update on run
-    for each row when (old.ended_at is not null) execute function refuse_change();
+    for each row when (old.ended_at is not null and not (old.restricted and not new.restricted
+        and to_jsonb(old) - 'restricted' = to_jsonb(new) - 'restricted')) execute function refuse_change();
 
 -- One row holds a whole databank: series i has lengths[i] of the cells, after those of the series before it.
 create table run_databank (

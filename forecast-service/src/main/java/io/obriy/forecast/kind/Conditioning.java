@@ -37,6 +37,7 @@ final class Conditioning {
         this.solution = chosen.solution(faults);
         span.checkHorizon(faults);
         standing.checkNames(faults);
+        checkLabels(request, faults);
         request.checkOutputs(seriesOf(model.structure()), faults);
         this.sizes = SizesByPeriod.read(request.shockSizes, faults);
         try {
@@ -107,6 +108,16 @@ final class Conditioning {
         } catch (InvalidInputException invalid) {
             faults.addAll(invalid.faults());
             return Assumed.NOTHING;
+        }
+    }
+
+    private static void checkLabels(ProjectionRequest request, Faults faults) {
+        if (request.labels != null && request.labels.size() != request.tunes.size()) {
+            faults.add(Fault.inField(
+                    "labels",
+                    "The number of labels, " + request.labels.size() + ", is not that of the tunes, "
+                            + request.tunes.size(),
+                    "Give one for each tune, in the same order, or leave the field out."));
         }
     }
 

@@ -20,6 +20,11 @@ abstract sealed class ProjectionRequest extends ModelRequest permits FilterReque
     @Defaulted
     List<Tune> tunes = List.of();
 
+    /** One for each of the tunes, in their order, by which a comparison names them. */
+    @JsonProperty
+    @Nullable
+    List<TuneLabel> labels;
+
     /** Standard deviations that replace the model's, by shock and period. */
     @Defaulted
     Map<String, Map<String, Double>> shockSizes = Map.of();

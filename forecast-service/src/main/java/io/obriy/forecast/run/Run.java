@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A stored run. Its request, inputs, warnings, error and result are JSON. The database refuses any change to what was
- * submitted, and any change at all once the run has ended.
+ * submitted, and any change but its release once the run has ended.
  */
 @Entity
 @DynamicUpdate

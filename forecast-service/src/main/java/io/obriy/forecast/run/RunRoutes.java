@@ -99,6 +99,13 @@ class RunRoutes {
         return runs.cancel(id, caller);
     }
 
+    @PostMapping("/{id}/release")
+    @Requires(Role.FORECASTER)
+    @Operation(summary = "Open a restricted run to readers")
+    RunView releaseRun(@PathVariable UUID id) {
+        return runs.release(id);
+    }
+
     @GetMapping("/{id}/series")
     @Operation(summary = "Read every variable and shock: the mean, the std, or a percentile such as p05")
     ResponseEntity<Object> getRunSeries(

@@ -80,6 +80,14 @@ class Runs {
         return RunView.of(run);
     }
 
+    /** Opens a run to readers, for good. */
+    @Transactional
+    RunView release(UUID id) {
+        Run run = rows.findLockedById(id).orElseThrow(() -> unknown(id));
+        run.restricted = false;
+        return RunView.of(run);
+    }
+
     Databank data(UUID id, Caller caller) {
         return databanks.data(visible(id, caller).id());
     }
