@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A command run as its user runs it: in a process of its own, seen through its output and its exit status. */
@@ -60,13 +61,13 @@ final class Obriy implements AutoCloseable {
     }
 
     /** Waits for the scenario service's readiness, which is all that a client has to go by. */
-    Obriy awaitReady(int port) throws IOException, InterruptedException {
+    Obriy awaitReady(int port) throws IOException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!isReady(port)) {
             assertThat(process.isAlive() && Instant.now().isBefore(deadline))
                     .as(errors())
                     .isTrue();
-            Thread.sleep(50);
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
         return this;
     }
@@ -77,6 +78,10 @@ final class Obriy implements AutoCloseable {
         } catch (UncheckedIOException notListening) {
             return false;
         }
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
     }
 
     int exitStatus() {

@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The monthly and the quarterly file with which the dataset {@code ukraine} begins. */
 public final class Seed {
 
-    private static final String VINTAGES = "/datasets/ukraine/vintages";
+    static final String VINTAGES = "/datasets/ukraine/vintages";
     private static final List<String> FILES = List.of("monthly.csv", "quarterly.csv");
     private static final String CATALOGUE = "series.csv";
     private static final String LABEL = "seed-";
@@ -114,14 +114,17 @@ public final class Seed {
                 .map(series -> series.trimmed().end().lastDay())
                 .max(Comparator.naturalOrder())
                 .orElseThrow(() -> new LaunchException("There are no series in " + origin + "."));
-        boolean first = earlier.stream().allMatch(vintage -> source(vintage).startsWith(label));
+        boolean first = earlier.stream().allMatch(vintage -> source(vintage).contains(label));
         Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
         Instant released = first ? firstRelease(lastObserved, now) : now;
         progress.accept("Loading " + origin + " as the dataset ukraine"
                 + (first ? "" : "; what it held stays readable as of earlier dates"));
+        if (first) {
+            EarlierVintage.load(data, seeded, lastObserved, released, label);
+        }
         for (File file : files) {
             String query = "?releasedAt=" + released + "&source=" + label + "-" + file.name() + "&replace="
-                    + file.name().equals(FILES.get(0));
+                    + (!first && file.name().equals(FILES.get(0)));
             send(data, file, query)
                     .path("warnings")
                     .forEach(warning -> progress.accept("Warning, " + file.name() + ": " + warning.asString()));
