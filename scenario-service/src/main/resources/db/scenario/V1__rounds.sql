@@ -6,7 +6,8 @@ create table round (
     name         text    not null unique,
     model        text    not null,
     start_period text    not null,
-    horizon      integer not null check (horizon > 0)
+    horizon      integer not null check (horizon > 0),
+    predecessor  text
 );
 
 -- Who did what, when and why. The scenario is null for a change to the whole round.
@@ -23,13 +24,16 @@ create table revision (
     comment  text,
     unique (round_id, number)
 );
+create unique index on revision (round_id, action) where action in ('ROUND_FROZEN', 'ROUND_PUBLISHED');
 
 -- The latest row of a round holds. Data is JSON, and null for a model that has no recipe.
 create table pin (
     id            bigint generated always as identity primary key,
     revision_id   bigint  not null unique references revision,
     model_version integer not null,
-    data          text
+    data          text,
+    parameter_set text,
+    parameter_set_version integer
 );
 
 create table scenario (
@@ -42,12 +46,13 @@ create table scenario (
     foreign key (round_id, parent) references scenario (round_id, name)
 );
 
--- The latest row of a scenario holds: a JSON object of the values that it sets itself.
+-- The latest row of a scenario holds: the parameter values and the assumptions that it sets itself, as JSON.
 create table parameter_set (
     id          bigint generated always as identity primary key,
     scenario_id bigint not null references scenario,
     revision_id bigint not null references revision,
     overrides   text   not null,
+    assumptions text,
     unique (scenario_id, revision_id)
 );
 
@@ -77,10 +82,40 @@ create table scenario_run (
     subject      text        not null,
     author       text        not null,
     team         text,
-    requested_at timestamptz not null
+    requested_at timestamptz not null,
+    comment      text
 );
 create index on scenario_run (scenario_id, revision, id);
 
+-- The audit trail: every revision and every run, in the order of their commits. Only the triggers below write it.
+create table event (
+    id              bigint generated always as identity primary key,
+    round_id        bigint not null references round,
+    revision_id     bigint unique references revision,
+    scenario_run_id bigint unique references scenario_run,
+    check (num_nonnulls(revision_id, scenario_run_id) = 1)
+);
+create index on event (round_id, id);
+
+-- An id is drawn at commit, under a lock that is held until the commit is visible. So whoever sees an event sees all
+-- those with lower ids, and a cursor skips none.
+create function record_event() returns trigger language plpgsql set search_path from current as $$
+begin
+    perform pg_advisory_xact_lock(hashtextextended('event feed', 0));
+    if tg_table_name = 'revision' then
+        insert into event (round_id, revision_id) values (new.round_id, new.id);
+    else
+        insert into event (round_id, scenario_run_id) select round_id, new.id from scenario where id = new.scenario_id;
+    end if;
+    return null;
+end
+$$;
+create constraint trigger record_event after insert on revision
+    deferrable initially deferred for each row execute function record_event();
+create constraint trigger record_event after insert on scenario_run
+    deferrable initially deferred for each row execute function record_event();
+
+select make_append_only('event');
 select make_append_only('round');
 select make_append_only('revision');
 select make_append_only('pin');

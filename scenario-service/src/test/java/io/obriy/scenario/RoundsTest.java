@@ -156,8 +156,7 @@ class RoundsTest {
         FORECASTER.post(baseline + "/runs").expect(202);
         Api reader = API.as("reader");
 
-        assertThat(reader.get("/api/v1/rounds").expect(200).at("/total").asInt())
-                .isZero();
+        assertThat(each(reader.get("/api/v1/rounds").expect(200), "name")).doesNotContain(idOf(round));
         for (String path : List.of(
                 round,
                 round + "/revisions",
@@ -171,9 +170,10 @@ class RoundsTest {
                 baseline + "/series")) {
             FOOD_TEAM.get(path).expect(200);
             API.get(path).expect(401);
-            assertThat(reader.get(path).expect(404).faults())
-                    .containsExactly(Fault.of(
-                            "There is no round named '" + idOf(round) + "'", "There are none to choose from."));
+            assertThat(reader.get(path).expect(404).faults()).singleElement().satisfies(fault -> {
+                assertThat(fault.cause()).isEqualTo("There is no round named '" + idOf(round) + "'");
+                assertThat(fault.remedy()).doesNotContain(idOf(round));
+            });
         }
     }
 
@@ -195,7 +195,15 @@ class RoundsTest {
         try (var connection = Rig.DATABASE.connect();
                 var statement = connection.createStatement()) {
             for (String table : List.of(
-                    "round", "revision", "pin", "scenario", "parameter_set", "tune", "tune_event", "scenario_run")) {
+                    "event",
+                    "round",
+                    "revision",
+                    "pin",
+                    "scenario",
+                    "parameter_set",
+                    "tune",
+                    "tune_event",
+                    "scenario_run")) {
                 assertThatThrownBy(() -> statement.execute("truncate scenario." + table + " cascade"))
                         .hasMessageContaining("append-only");
             }

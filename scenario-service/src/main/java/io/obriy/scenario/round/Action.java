@@ -6,7 +6,11 @@ import java.util.Locale;
 /** The kinds of change to a round. */
 public enum Action {
     ROUND_CREATED,
+    DATA_REFRESHED,
+    ROUND_FROZEN,
+    ROUND_PUBLISHED,
     SCENARIO_CREATED,
+    SCENARIO_EDITED,
     TUNE_PROPOSED,
     TUNE_ACCEPTED,
     TUNE_REJECTED;

@@ -10,18 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the values in which it differs from its parent
  */
 record NewScenario(
-        String name, @Nullable String parent, @Nullable Map<String, Double> parameters) {
+        String name,
+        @Nullable String parent,
+        @Nullable Map<String, Double> parameters,
+        @Nullable Assumptions assumptions,
+        @Nullable String reason) {
 
     NewScenario {
         var fields = new RequestFields();
         fields.requireName("name", "scenario", name);
-        if (parameters != null) {
-            parameters.forEach((parameter, value) -> {
-                if (value == null || !Double.isFinite(value)) {
-                    fields.refuse("parameters." + parameter, "The value is not a number", "Give one, or leave it out.");
-                }
-            });
-        }
+        fields.checkParameters(parameters);
+        fields.checkRemark("reason", reason);
         fields.throwIfAny();
     }
 

@@ -1,6 +1,8 @@
 package io.obriy.scenario.round;
 
+import io.obriy.scenario.upstream.ForecastSpec;
 import io.obriy.scenario.upstream.PinnedData;
+import io.obriy.scenario.upstream.PinnedSet;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -10,7 +12,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The model version and the data of a round, from one revision on. */
+/** The model version, the parameter set and the data of a round, from one revision on. */
 @Entity
 @Immutable
 @SuppressWarnings("UnusedVariable") // Only queries read some of the fields.
@@ -25,12 +27,18 @@ class Pin {
 
     private int modelVersion;
     private @Nullable String data;
+    private @Nullable String parameterSet;
+    private @Nullable Integer parameterSetVersion;
 
     protected Pin() {}
 
-    Pin(Revision revision, int modelVersion, @Nullable PinnedData data) {
+    Pin(Revision revision, ForecastSpec spec) {
+        PinnedSet set = spec.parameterSet();
+        PinnedData data = spec.data();
         this.revision = revision;
-        this.modelVersion = modelVersion;
+        this.modelVersion = spec.modelVersion();
+        this.parameterSet = set == null ? null : set.name();
+        this.parameterSetVersion = set == null ? null : set.version();
         this.data = data == null ? null : JsonMapper.shared().writeValueAsString(data);
     }
 
@@ -41,5 +49,12 @@ class Pin {
     @Nullable
     PinnedData data() {
         return data == null ? null : JsonMapper.shared().readValue(data, PinnedData.class);
+    }
+
+    @Nullable
+    PinnedSet parameterSet() {
+        return parameterSet == null || parameterSetVersion == null
+                ? null
+                : new PinnedSet(parameterSet, parameterSetVersion);
     }
 }

@@ -5,6 +5,8 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the fields of a request as a client sent them, and reports all their faults together. */
@@ -40,6 +42,22 @@ public final class RequestFields {
 
     public void throwIfAny() {
         faults.throwIfAny();
+    }
+
+    void checkNoNull(String field, @Nullable List<String> names) {
+        if (names != null && names.stream().anyMatch(Objects::isNull)) {
+            refuse(field, "A name is null", "Leave it out.");
+        }
+    }
+
+    void checkParameters(@Nullable Map<String, Double> parameters) {
+        if (parameters != null) {
+            parameters.forEach((parameter, value) -> {
+                if (value == null || !Double.isFinite(value)) {
+                    refuse("parameters." + parameter, "The value is not a number", "Give one, or leave it out.");
+                }
+            });
+        }
     }
 
     void requireName(String field, String kind, @Nullable String name) {

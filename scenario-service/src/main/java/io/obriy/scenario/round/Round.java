@@ -6,6 +6,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** What never changes in a forecast round. */
 @Entity
@@ -20,17 +21,19 @@ public class Round {
     private String model;
     private String startPeriod;
     private int horizon;
+    private @Nullable String predecessor;
 
     protected Round() {}
 
-    Round(String name, String model, Period start, int horizon) {
+    Round(String name, String model, Period start, int horizon, @Nullable String predecessor) {
+        this.predecessor = predecessor;
         this.name = name;
         this.model = model;
         this.startPeriod = start.toString();
         this.horizon = horizon;
     }
 
-    long id() {
+    public long id() {
         return id;
     }
 
@@ -38,15 +41,20 @@ public class Round {
         return name;
     }
 
-    String model() {
+    public String model() {
         return model;
     }
 
-    Period start() {
+    public Period start() {
         return Period.parse(startPeriod);
     }
 
-    int horizon() {
+    public int horizon() {
         return horizon;
+    }
+
+    /** The name of the round from which this one was started. */
+    public @Nullable String predecessor() {
+        return predecessor;
     }
 }

@@ -6,36 +6,23 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A round as clients see it. {@code asOf} repeats that of {@code data}, where the request had it. */
-record RoundReply(
+/** A round as clients see it. {@code asOf} repeats that of {@code data}, and the assumptions are the baseline's. */
+public record RoundReply(
         String name,
+        Stage status,
+        @Nullable String from,
         String model,
         int modelVersion,
+        @Nullable String parameterSet,
+        @Nullable Integer parameterSetVersion,
         Period start,
         int horizon,
         @Nullable Instant asOf,
         @Nullable PinnedData data,
+        @Nullable Assumptions assumptions,
         List<String> scenarios,
         int revision,
         String author,
         @Nullable String team,
-        Instant createdAt) {
-
-    static RoundReply of(Round round, int revision, Pin pin, List<Scenario> oldestFirst) {
-        Revision creation = oldestFirst.get(0).creation();
-        PinnedData data = pin.data();
-        return new RoundReply(
-                round.name(),
-                round.model(),
-                pin.modelVersion(),
-                round.start(),
-                round.horizon(),
-                data == null ? null : data.asOf(),
-                data,
-                oldestFirst.stream().map(Scenario::name).toList(),
-                revision,
-                creation.author().name(),
-                creation.author().team(),
-                creation.madeAt());
-    }
-}
+        Instant createdAt,
+        @Nullable Instant publishedAt) {}

@@ -3,7 +3,6 @@ package io.obriy.scenario.round;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -37,6 +36,17 @@ class RoundStore {
         return query(String.class, "select name from Round order by id desc").getResultList();
     }
 
+    List<String> newestPublishedFirst() {
+        String published =
+                "select o.name from Round o join Revision r on r.roundId = o.id where r.action = ?1 order by o.id desc";
+        return query(String.class, published, Action.ROUND_PUBLISHED).getResultList();
+    }
+
+    /** The revision of an action that happens to a round once. */
+    Optional<Revision> revision(Round round, Action action) {
+        return first(query(Revision.class, "from Revision where roundId = ?1 and action = ?2", round.id(), action));
+    }
+
     List<Revision> revisions(Round round) {
         return query(Revision.class, "from Revision where roundId = ?1 order by number", round.id())
                 .getResultList();
@@ -67,12 +77,12 @@ class RoundStore {
         return query(Scenario.class, oldestFirst, round.id(), upTo).getResultList();
     }
 
-    Map<String, Double> overrides(Scenario scenario, int upTo) {
+    Settings settings(Scenario scenario, int upTo) {
         String latestFirst = "from ParameterSet p join fetch p.revision r"
                 + " where p.scenarioId = ?1 and r.number <= ?2 order by r.number desc";
         return first(query(ParameterSet.class, latestFirst, scenario.id(), upTo))
-                .map(ParameterSet::overrides)
-                .orElse(Map.of());
+                .map(ParameterSet::settings)
+                .orElse(Settings.NONE);
     }
 
     private <T> TypedQuery<T> query(Class<T> type, String text, Object... arguments) {

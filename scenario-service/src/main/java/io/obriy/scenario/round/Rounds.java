@@ -3,101 +3,124 @@ package io.obriy.scenario.round;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Role;
-import io.obriy.scenario.upstream.DataService;
-import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.scenario.upstream.ForecastSpec;
 import io.obriy.scenario.upstream.PinnedData;
-import io.obriy.scenario.upstream.Refusals;
-import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.Faults;
+import io.obriy.scenario.upstream.PinnedSet;
 import io.obriy.series.fault.Names;
+import java.net.URI;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.web.util.UriComponentsBuilder;
 
-/** Opens rounds, and decides who may see one. */
+/** Finds and describes rounds, and decides who may see one. */
 @Component
-class Rounds {
+public class Rounds {
 
     private final RoundStore store;
     private final Journal journal;
-    private final ForecastService forecasts;
-    private final DataService data;
 
-    Rounds(RoundStore store, Journal journal, ForecastService forecasts, DataService data) {
+    Rounds(RoundStore store, Journal journal) {
         this.store = store;
         this.journal = journal;
-        this.forecasts = forecasts;
-        this.data = data;
     }
 
     /** A round that the caller may not see is answered as one that does not exist. */
-    Round find(Caller caller, String name) {
+    public Round find(Caller caller, String name) {
         return store.round(name)
-                .filter(round -> maySee(caller))
+                .filter(round -> seesDrafts(caller) || publication(round).isPresent())
                 .orElseThrow(() -> ProblemException.notFound(
                         "There is no round named '" + name + "'", Names.suggest(name, visibleTo(caller))));
     }
 
     /** Their names, newest first. */
-    List<String> visibleTo(Caller caller) {
-        return maySee(caller) ? store.newestRoundsFirst() : List.of();
+    public List<String> visibleTo(Caller caller) {
+        return seesDrafts(caller) ? store.newestRoundsFirst() : store.newestPublishedFirst();
     }
 
     /** A forecast is market-sensitive until it is published. */
-    private static boolean maySee(Caller caller) {
+    public static boolean seesDrafts(Caller caller) {
         return caller.has(Role.CONTRIBUTOR);
     }
 
-    /** Checks a request, and asks the other services what to pin. It stores nothing. */
-    ForecastSpec resolve(Caller caller, NewRound request) {
-        var faults = new Faults();
-        Optional<ForecastSpec> resolved = Refusals.blaming(
-                        "model", faults, () -> forecasts.model(caller, request.model()))
-                .map(model -> pin(caller, request, model, faults));
-        faults.throwIfAny();
-        return resolved.orElseThrow();
+    public Optional<Revision> publication(Round round) {
+        return store.revision(round, Action.ROUND_PUBLISHED);
     }
 
-    private ForecastSpec pin(Caller caller, NewRound request, ForecastService.LatestModel model, Faults faults) {
-        Function<@Nullable PinnedData, ForecastSpec> on = pinned -> new ForecastSpec(
-                request.model(), model.version(), pinned, request.start(), request.horizon(), Map.of(), List.of());
-        List<Fault> ofSpan = forecasts.faults(caller, on.apply(null));
-        faults.addAll(ofSpan);
-        String recipe = request.recipe() == null ? model.recipe() : request.recipe();
-        if (recipe == null && request.asOf() != null) {
-            faults.add(Fault.inField(
-                    "recipe",
-                    "The model '" + request.model() + "' has no recipe, so asOf would pin nothing",
-                    "Name the recipe that makes its data."));
-        }
-        if (recipe == null || !ofSpan.isEmpty()) {
-            return on.apply(null);
-        }
-        String blamed = request.recipe() != null ? "recipe" : "asOf";
-        return on.apply(
-                Refusals.blaming(blamed, faults, () -> data.pin(caller, recipe, request.asOf(), request.start()))
-                        .orElse(null));
+    /** Holds an open round until the transaction ends, if it is as the request's If-Match says. */
+    void hold(Round round) {
+        journal.hold(round);
+        IfMatch.check(store.lastRevision(round));
     }
 
     /** Stores a round with its baseline, in the caller's transaction. */
-    Round create(Caller caller, String name, ForecastSpec spec) {
+    public Round create(Caller caller, NewRound request, ForecastSpec pinned, Settings baseline) {
+        String name = request.name();
         store.lock(name);
         if (store.round(name).isPresent()) {
             throw ProblemException.conflict("There is already a round named '" + name + "'", "Choose another name.");
         }
-        Round round = store.add(new Round(name, spec.model(), spec.start(), spec.horizon()));
-        Revision first = journal.record(round, null, Action.ROUND_CREATED, caller, null);
-        store.add(new Pin(first, spec.modelVersion(), spec.data()));
-        store.add(new Scenario(first, Scenario.BASELINE, null));
+        Round round = store.add(new Round(name, pinned.model(), pinned.start(), pinned.horizon(), request.from()));
+        Revision first = journal.record(round, null, Action.ROUND_CREATED, caller, request.reason());
+        store.add(new Pin(first, pinned));
+        store.add(new ParameterSet(first, store.add(new Scenario(first, Scenario.BASELINE, null)), baseline));
         return round;
     }
 
-    RoundReply describe(Round round) {
-        int revision = store.lastRevision(round);
-        return RoundReply.of(round, revision, store.pin(round, revision), store.scenarios(round, revision));
+    /** The revision that a client asks for, or else the last. */
+    int revision(Round round, @Nullable Integer wanted) {
+        int last = store.lastRevision(round);
+        if (wanted != null && (wanted < 1 || wanted > last)) {
+            throw ProblemException.notFound(
+                    "The round '" + round.name() + "' has no revision " + wanted, "Give one from 1 to " + last + ".");
+        }
+        return wanted == null ? last : wanted;
+    }
+
+    /** The round at a revision, by default its last. */
+    public RoundReply describe(Caller caller, Round round, @Nullable Integer wanted) {
+        int revision = revision(round, wanted);
+        Pin pin = store.pin(round, revision);
+        PinnedSet set = pin.parameterSet();
+        PinnedData data = pin.data();
+        List<Scenario> scenarios = store.scenarios(round, revision);
+        Revision creation = scenarios.get(0).creation();
+        Optional<Revision> published = publication(round).filter(step -> step.number() <= revision);
+        boolean frozen = store.revision(round, Action.ROUND_FROZEN)
+                .filter(step -> step.number() <= revision)
+                .isPresent();
+        Stage unpublished = frozen ? Stage.FROZEN : Stage.OPEN;
+        // Even the name of an unpublished round is kept from readers.
+        String from =
+                seesDrafts(caller) || visibleTo(caller).contains(round.predecessor()) ? round.predecessor() : null;
+        return new RoundReply(
+                round.name(),
+                published.isPresent() ? Stage.PUBLISHED : unpublished,
+                from,
+                round.model(),
+                pin.modelVersion(),
+                set == null ? null : set.name(),
+                set == null ? null : set.version(),
+                round.start(),
+                round.horizon(),
+                data == null ? null : data.asOf(),
+                data,
+                store.settings(scenarios.get(0), revision).assumptions(),
+                scenarios.stream().map(Scenario::name).toList(),
+                revision,
+                creation.author().name(),
+                creation.author().team(),
+                creation.madeAt(),
+                published.map(Revision::madeAt).orElse(null));
+    }
+
+    public static URI locate(String round, String... segments) {
+        return UriComponentsBuilder.fromPath("/api/v1/rounds")
+                .pathSegment(round)
+                .pathSegment(segments)
+                .encode()
+                .build()
+                .toUri();
     }
 }

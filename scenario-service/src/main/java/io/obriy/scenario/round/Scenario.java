@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Only queries read some of the fields.
 public class Scenario {
 
-    static final String BASELINE = "baseline";
+    public static final String BASELINE = "baseline";
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -44,8 +44,7 @@ public class Scenario {
         return name;
     }
 
-    @Nullable
-    String parent() {
+    public @Nullable String parent() {
         return parent;
     }
 

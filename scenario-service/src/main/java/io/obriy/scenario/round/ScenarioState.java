@@ -5,8 +5,6 @@ import io.obriy.scenario.upstream.PinnedData;
 import io.obriy.series.tune.Tune;
 import java.net.URI;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriComponentsBuilder;
 
@@ -15,22 +13,25 @@ import org.springframework.web.util.UriComponentsBuilder;
  *
  * @param lineage the baseline first, and the scenario itself last
  * @param revision the last one that changed the scenario, an ancestor or the whole round
- * @param parameters its own and its ancestors', of which the nearest holds
+ * @param inherited the round's pins under its ancestors' settings, of which the nearest holds
+ * @param own what the scenario sets itself
  */
-public record ScenarioState(
-        Round round,
-        List<Scenario> lineage,
-        int revision,
-        int modelVersion,
-        @Nullable PinnedData data,
-        Map<String, Double> parameters) {
+public record ScenarioState(Round round, List<Scenario> lineage, int revision, ForecastSpec inherited, Settings own) {
+
+    public int modelVersion() {
+        return inherited.modelVersion();
+    }
+
+    public @Nullable PinnedData data() {
+        return inherited.data();
+    }
 
     public Scenario scenario() {
         return lineage.get(lineage.size() - 1);
     }
 
     public ForecastSpec forecast(List<Tune> tunes) {
-        return new ForecastSpec(round.model(), modelVersion, data, round.start(), round.horizon(), parameters, tunes);
+        return own.over(inherited).withTunes(tunes);
     }
 
     /** The address of something under this scenario. */
@@ -43,9 +44,7 @@ public record ScenarioState(
                 .toUri();
     }
 
-    ScenarioState overriding(Map<String, Double> overrides) {
-        Map<String, Double> merged = new TreeMap<>(parameters);
-        merged.putAll(overrides);
-        return new ScenarioState(round, lineage, revision, modelVersion, data, merged);
+    ScenarioState with(Settings edited) {
+        return new ScenarioState(round, lineage, revision, inherited, edited);
     }
 }

@@ -2,15 +2,13 @@ package io.obriy.scenario.round;
 
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
-import io.obriy.scenario.upstream.ForecastService;
-import io.obriy.scenario.upstream.Refusals;
-import io.obriy.series.fault.Faults;
+import io.obriy.scenario.upstream.ForecastSpec;
 import io.obriy.series.fault.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Finds scenarios for those who may see them, and adds children to a round's tree. */
@@ -20,31 +18,48 @@ public class Scenarios {
     private final RoundStore store;
     private final Rounds rounds;
     private final Journal journal;
-    private final ForecastService forecasts;
 
-    Scenarios(RoundStore store, Rounds rounds, Journal journal, ForecastService forecasts) {
+    Scenarios(RoundStore store, Rounds rounds, Journal journal) {
         this.store = store;
         this.rounds = rounds;
         this.journal = journal;
-        this.forecasts = forecasts;
     }
 
     /** The scenario as it stands now. */
     public ScenarioState find(Caller caller, String round, String name) {
-        return current(rounds.find(caller, round), name);
+        return find(caller, round, name, null);
     }
 
-    /** The scenario as it stands now, and will until the caller's transaction ends. */
+    /** The scenario as it stood at a revision of its round, by default the last. */
+    public ScenarioState find(Caller caller, String round, String name, @Nullable Integer revision) {
+        Round found = rounds.find(caller, round);
+        return at(found, name, rounds.revision(found, revision));
+    }
+
+    /**
+     * The scenario as it stands now, and will until the caller's transaction ends. It is refused if the round is frozen,
+     * or if the request's If-Match is stale.
+     */
     public ScenarioState hold(ScenarioState earlier) {
         journal.hold(earlier.round());
-        return current(earlier.round(), earlier.scenario().name());
+        ScenarioState held = current(earlier.round(), earlier.scenario().name());
+        IfMatch.check(held.revision());
+        return held;
     }
 
-    ScenarioState current(Round round, String name) {
+    public ScenarioState current(Round round, String name) {
         return at(round, name, store.lastRevision(round));
     }
 
-    private ScenarioState at(Round round, String name, int revision) {
+    /** All of a round's scenarios at its last revision, each after its parent. */
+    public List<ScenarioState> all(Round round) {
+        int revision = store.lastRevision(round);
+        return store.scenarios(round, revision).stream()
+                .map(scenario -> at(round, scenario.name(), revision))
+                .toList();
+    }
+
+    public ScenarioState at(Round round, String name, int revision) {
         Map<String, Scenario> byName = new LinkedHashMap<>();
         store.scenarios(round, revision).forEach(scenario -> byName.put(scenario.name(), scenario));
         if (!byName.containsKey(name)) {
@@ -56,37 +71,39 @@ public class Scenarios {
         for (Scenario next = byName.get(name); next != null; next = byName.get(next.parent())) {
             lineage.add(0, next);
         }
-        Map<String, Double> parameters = new TreeMap<>();
-        lineage.forEach(scenario -> parameters.putAll(store.overrides(scenario, revision)));
         Pin pin = store.pin(round, revision);
+        var inherited = new ForecastSpec(
+                round.model(),
+                pin.modelVersion(),
+                pin.parameterSet(),
+                pin.data(),
+                round.start(),
+                round.horizon(),
+                Map.of(),
+                null,
+                List.of());
+        int own = lineage.size() - 1;
+        for (Scenario ancestor : lineage.subList(0, own)) {
+            inherited = store.settings(ancestor, revision).over(inherited);
+        }
         int changed =
                 store.lastRevision(round, lineage.stream().map(Scenario::name).toList(), revision);
-        return new ScenarioState(round, lineage, changed, pin.modelVersion(), pin.data(), parameters);
-    }
-
-    void check(Caller caller, Round round, NewScenario request) {
-        var faults = new Faults();
-        ScenarioState parent = Refusals.blaming("parent", faults, () -> current(round, request.parentOrBaseline()))
-                .orElseGet(() -> current(round, Scenario.BASELINE));
-        if (!request.overrides().isEmpty()) {
-            faults.addAll(forecasts.faults(
-                    caller, parent.overriding(request.overrides()).forecast(List.of())));
-        }
-        faults.throwIfAny();
+        return new ScenarioState(round, lineage, changed, inherited, store.settings(lineage.get(own), revision));
     }
 
     /** Stores a child that has been checked, in the caller's transaction. */
-    ScenarioState create(Caller caller, Round round, NewScenario request) {
-        Revision revision = journal.record(round, request.name(), Action.SCENARIO_CREATED, caller, null);
+    public ScenarioState create(
+            Caller caller, Round round, String name, String parent, Settings settings, @Nullable String reason) {
+        Revision revision = journal.record(round, name, Action.SCENARIO_CREATED, caller, reason);
         if (store.scenarios(round, revision.number()).stream()
                 .map(Scenario::name)
-                .anyMatch(request.name()::equals)) {
+                .anyMatch(name::equals)) {
             throw ProblemException.conflict(
-                    "The round '" + round.name() + "' already has a scenario named '" + request.name() + "'",
+                    "The round '" + round.name() + "' already has a scenario named '" + name + "'",
                     "Choose another name.");
         }
-        Scenario child = store.add(new Scenario(revision, request.name(), request.parentOrBaseline()));
-        store.add(new ParameterSet(revision, child, request.overrides()));
+        Scenario child = store.add(new Scenario(revision, name, parent));
+        store.add(new ParameterSet(revision, child, settings));
         return at(round, child.name(), revision.number());
     }
 }

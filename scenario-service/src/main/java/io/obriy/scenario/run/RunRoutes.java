@@ -4,13 +4,15 @@ import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
-import io.obriy.kit.web.DatabankQuery;
 import io.obriy.kit.web.Idempotency;
 import io.obriy.kit.web.IdempotencyKey;
 import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.PreferredWait;
 import io.obriy.scenario.round.Author;
+import io.obriy.scenario.round.Journal;
+import io.obriy.scenario.round.RequestFields;
+import io.obriy.scenario.round.Result;
 import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.tune.AppliedTunes;
@@ -34,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/api/v1/rounds/{round}/scenarios/{scenario}")
@@ -42,6 +45,8 @@ import tools.jackson.databind.JsonNode;
 class RunRoutes {
 
     private final Scenarios scenarios;
+    private final Journal journal;
+    private final Results results;
     private final Tunes tunes;
     private final ScenarioRunRepository runs;
     private final ForecastService forecasts;
@@ -50,12 +55,16 @@ class RunRoutes {
 
     RunRoutes(
             Scenarios scenarios,
+            Journal journal,
+            Results results,
             Tunes tunes,
             ScenarioRunRepository runs,
             ForecastService forecasts,
             Idempotency idempotency,
             Clock clock) {
         this.scenarios = scenarios;
+        this.journal = journal;
+        this.results = results;
         this.tunes = tunes;
         this.runs = runs;
         this.forecasts = forecasts;
@@ -65,7 +74,9 @@ class RunRoutes {
 
     @PostMapping("/runs")
     @Requires(Role.CONTRIBUTOR)
-    @Operation(summary = "Run the scenario as it stands, with its own and its inherited accepted tunes")
+    @Operation(
+            summary =
+                    "Run the scenario as it stands, or as it stood at a revision, with its own and its inherited accepted tunes")
     @ApiResponse(responseCode = "201", description = "The run, which ended within the preferred wait")
     @ApiResponse(responseCode = "202", description = "The run, which goes on")
     ResponseEntity<JsonNode> runScenario(
@@ -73,81 +84,73 @@ class RunRoutes {
             IdempotencyKey key,
             PreferredWait wait,
             @PathVariable String round,
-            @PathVariable String scenario) {
-        ScenarioState state = scenarios.find(caller, round, scenario);
-        List<String> request = List.of(round, scenario);
+            @PathVariable String scenario,
+            @RequestParam(required = false) @Nullable Integer revision,
+            @RequestParam(required = false) @Nullable String reason) {
+        ScenarioState state = scenarios.find(caller, round, scenario, revision);
+        var fields = new RequestFields();
+        fields.checkRemark("reason", reason);
+        fields.throwIfAny();
+        List<String> request = List.of(round, scenario, String.valueOf(revision));
         UUID id = idempotency.recall(key, request, UUID.class).orElseGet(() -> {
-            ScenarioRun run = submit(caller, state);
+            journal.requireOpen(state.round());
+            ScenarioRun run = submit(caller, state, reason);
             return idempotency.once(key, request, UUID.class, () -> {
+                scenarios.hold(state);
                 runs.save(run);
                 return run.runId();
             });
         });
-        ForecastService.RunState run = wait.until(() -> forecasts.run(caller, id), ForecastService.RunState::hasEnded);
+        ForecastService.RunState run = await(caller, id, wait);
         return ResponseEntity.status(wait.isRequested() && run.hasEnded() ? HttpStatus.CREATED : HttpStatus.ACCEPTED)
                 .location(state.locate("runs", id.toString()))
-                .body(run.json());
+                .body(describe(state, id, run));
     }
 
     @GetMapping("/runs")
     @Operation(summary = "List the scenario's runs, latest first, each with the revision and the tunes that it ran")
     Paged<ScenarioRun.Summary> listRuns(
             Caller caller, @PathVariable String round, @PathVariable String scenario, Paging paging) {
-        long id = scenarios.find(caller, round, scenario).scenario().id();
+        ScenarioState state = scenarios.find(caller, round, scenario);
         return Paged.of(
-                runs.findByScenarioId(id, paging.pageable(ScenarioRunRepository.LATEST_FIRST)), ScenarioRun::summary);
+                runs.findByScenarioId(state.scenario().id(), paging.pageable(ScenarioRunRepository.LATEST_FIRST)),
+                run -> run.summary(results.resultOf(state, run).stale()));
     }
 
     @GetMapping("/runs/{id}")
-    @Operation(summary = "Read one of the scenario's runs, as the forecast service gives it")
-    JsonNode readRun(Caller caller, @PathVariable String round, @PathVariable String scenario, @PathVariable UUID id) {
-        requireRun(scenarios.find(caller, round, scenario), id);
-        return forecasts.run(caller, id).json();
-    }
-
-    @GetMapping("/runs/{id}/series")
-    @Operation(summary = "Read the databank of one of the scenario's runs")
-    ResponseEntity<byte[]> readRunSeries(
+    @Operation(summary = "Read a run as the forecast service gives it, with its revision and whether it is stale")
+    JsonNode readRun(
             Caller caller,
+            PreferredWait wait,
             @PathVariable String round,
             @PathVariable String scenario,
-            @PathVariable UUID id,
-            DatabankQuery query,
-            @RequestParam(required = false) @Nullable String statistic) {
-        requireRun(scenarios.find(caller, round, scenario), id);
-        return forecasts.series(caller, id, query, statistic);
-    }
-
-    @GetMapping("/series")
-    @Operation(summary = "Read the databank of the scenario's latest run")
-    ResponseEntity<byte[]> readLatestSeries(
-            Caller caller,
-            @PathVariable String round,
-            @PathVariable String scenario,
-            DatabankQuery query,
-            @RequestParam(required = false) @Nullable String statistic) {
+            @PathVariable UUID id) {
         ScenarioState state = scenarios.find(caller, round, scenario);
-        ScenarioRun latest = runs.findFirstByScenarioId(state.scenario().id(), ScenarioRunRepository.LATEST_FIRST)
-                .orElseThrow(() -> ProblemException.notFound(
-                        "The scenario '" + scenario + "' has not been run", "POST to " + state.locate("runs") + "."));
-        return forecasts.series(caller, latest.runId(), query, statistic);
+        return describe(state, id, await(caller, results.find(state, id).run(), wait));
     }
 
-    private ScenarioRun submit(Caller caller, ScenarioState state) {
+    private ForecastService.RunState await(Caller caller, UUID id, PreferredWait wait) {
+        return wait.until(() -> forecasts.run(caller, id), ForecastService.RunState::hasEnded);
+    }
+
+    /** The scenario is read again, as it may have changed during the wait. */
+    private JsonNode describe(ScenarioState state, UUID id, ForecastService.RunState run) {
+        String name = state.scenario().name();
+        Result result = results.find(scenarios.current(state.round(), name), id);
+        return ((ObjectNode) run.json())
+                .put("round", state.round().name())
+                .put("scenario", name)
+                .put("revision", result.revision())
+                .put("stale", result.stale());
+    }
+
+    private ScenarioRun submit(Caller caller, ScenarioState state, @Nullable String reason) {
         AppliedTunes applied = tunes.applied(state);
         try {
             UUID id = forecasts.submit(caller, state.forecast(applied.tunes()));
-            return new ScenarioRun(id, state, applied.ids(), Author.of(caller), clock.instant());
+            return new ScenarioRun(id, state, applied.ids(), Author.of(caller), clock.instant(), reason);
         } catch (ProblemException failure) {
             throw new InvalidInputException(applied.byId(Refusals.faultsOf(failure)));
-        }
-    }
-
-    private void requireRun(ScenarioState state, UUID id) {
-        if (!runs.existsByScenarioIdAndRunId(state.scenario().id(), id)) {
-            throw ProblemException.notFound(
-                    "The scenario '" + state.scenario().name() + "' has no run " + id,
-                    "List its runs at " + state.locate("runs") + ".");
         }
     }
 }

@@ -34,10 +34,18 @@ class ScenarioRun {
     private Author author;
 
     private Instant requestedAt;
+    private @Nullable String comment;
 
     protected ScenarioRun() {}
 
-    ScenarioRun(UUID runId, ScenarioState state, List<UUID> tunes, Author author, Instant requestedAt) {
+    ScenarioRun(
+            UUID runId,
+            ScenarioState state,
+            List<UUID> tunes,
+            Author author,
+            Instant requestedAt,
+            @Nullable String comment) {
+        this.comment = comment;
         this.runId = runId;
         this.scenarioId = state.scenario().id();
         this.revision = state.revision();
@@ -50,9 +58,13 @@ class ScenarioRun {
         return runId;
     }
 
-    Summary summary() {
+    int revision() {
+        return revision;
+    }
+
+    Summary summary(boolean stale) {
         List<UUID> ids = List.of(JsonMapper.shared().readValue(tunes, UUID[].class));
-        return new Summary(runId, revision, ids, author.name(), author.team(), requestedAt);
+        return new Summary(runId, revision, stale, ids, author.name(), author.team(), requestedAt, comment);
     }
 
     /** A run in a list, with the ids of the tunes in its request, in the same order. */
@@ -60,8 +72,10 @@ class ScenarioRun {
     record Summary(
             UUID id,
             int revision,
+            boolean stale,
             List<UUID> tunes,
             String author,
             @Nullable String team,
-            Instant requestedAt) {}
+            Instant requestedAt,
+            @Nullable String reason) {}
 }

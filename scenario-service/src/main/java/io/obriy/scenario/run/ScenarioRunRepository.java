@@ -1,5 +1,6 @@
 package io.obriy.scenario.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.domain.Page;
@@ -16,7 +17,9 @@ interface ScenarioRunRepository extends Repository<ScenarioRun, Long> {
 
     Page<ScenarioRun> findByScenarioId(long scenarioId, Pageable page);
 
-    Optional<ScenarioRun> findFirstByScenarioId(long scenarioId, Sort order);
+    List<ScenarioRun> findAllByScenarioId(long scenarioId);
 
-    boolean existsByScenarioIdAndRunId(long scenarioId, UUID runId);
+    Optional<ScenarioRun> findFirstByScenarioIdAndRevisionLessThanEqual(long scenarioId, int revision, Sort order);
+
+    Optional<ScenarioRun> findByScenarioIdAndRunId(long scenarioId, UUID runId);
 }

@@ -4,7 +4,9 @@ import io.obriy.kit.client.ServiceClient;
 import io.obriy.kit.client.ServiceClients;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.web.AsOf;
+import io.obriy.series.Databank;
 import io.obriy.series.Period;
+import io.obriy.series.format.SeriesJson;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,24 +23,41 @@ public class DataService {
         this.client = clients.to("data service", url);
     }
 
-    /** Pins the recipe's latest version, and evaluates it once, so that no round is pinned to data that cannot be had. */
-    public PinnedData pin(Caller caller, String recipe, @Nullable AsOf asOf, Period start) {
-        Evaluated evaluated = client.get(caller, "/api/v1/recipes/{name}/series", recipe)
+    /** Pins a recipe, by default its latest version, and evaluates it once, so that no round is pinned to data that cannot be had. */
+    public PinnedData pin(Caller caller, String recipe, @Nullable Integer version, @Nullable AsOf asOf, Period start) {
+        return client.get(caller, "/api/v1/recipes/{name}/series", recipe)
+                .query("version", version)
                 .query("asOf", asOf)
                 .query("until", start.plus(-1))
                 .send()
-                .as(Evaluated.class);
-        return new PinnedData(
-                recipe,
-                evaluated.recipe().version(),
-                evaluated.asOf(),
-                evaluated.storedBy(),
-                evaluated.vintages(),
-                evaluated.warnings());
+                .as(Evaluated.class)
+                .pinned(recipe);
     }
 
+    /** A recipe's series, uncut, as known when the given data were; with none, as known now. */
+    public Paths paths(Caller caller, String recipe, @Nullable PinnedData knownWith) {
+        Evaluated evaluated = client.get(caller, "/api/v1/recipes/{name}/series", recipe)
+                .query("asOf", knownWith == null ? null : knownWith.asOf())
+                .query("storedBy", knownWith == null ? null : knownWith.storedBy())
+                .send()
+                .as(Evaluated.class);
+        return new Paths(SeriesJson.toDatabank(evaluated.series()), evaluated.pinned(recipe));
+    }
+
+    public record Paths(Databank databank, PinnedData source) {}
+
     private record Evaluated(
-            Version recipe, Instant asOf, Instant storedBy, List<PinnedData.Vintage> vintages, List<String> warnings) {}
+            List<SeriesJson> series,
+            Version recipe,
+            Instant asOf,
+            Instant storedBy,
+            List<PinnedData.Vintage> vintages,
+            List<String> warnings) {
+
+        PinnedData pinned(String name) {
+            return new PinnedData(name, recipe.version(), asOf, storedBy, vintages, warnings);
+        }
+    }
 
     private record Version(int version) {}
 }

@@ -4,15 +4,18 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.kit.client.ServiceClient;
 import io.obriy.kit.client.ServiceClients;
 import io.obriy.kit.security.Caller;
-import io.obriy.kit.web.DatabankQuery;
+import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
+import io.obriy.series.format.DatabankJson;
 import io.obriy.series.tune.Tune;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.ResponseEntity;
@@ -29,29 +32,85 @@ public class ForecastService {
         this.client = clients.to("forecast service", url);
     }
 
-    public LatestModel model(Caller caller, String name) {
-        return client.get(caller, "/api/v1/models/{name}", name).send().as(LatestModel.class);
+    /** The model's latest version, under the parameter set named or else its default one. */
+    public LatestModel model(Caller caller, String name, @Nullable String set, @Nullable Integer setVersion) {
+        return client.get(caller, "/api/v1/models/{name}", name)
+                .query("parameterSet", set)
+                .query("parameterSetVersion", setVersion)
+                .send()
+                .as(LatestModel.class);
     }
 
-    /** What the model finds wrong with the span, parameters and tunes; nothing is run. */
+    /** The names of all that a path can be assumed for. */
+    public List<String> seriesOf(Caller caller, ForecastSpec spec) {
+        JsonNode model = client.get(caller, "/api/v1/models/{name}", spec.model())
+                .query("version", spec.modelVersion())
+                .send()
+                .as(JsonNode.class);
+        return Stream.of("variables", "shocks")
+                .flatMap(kind -> model.path(kind).valueStream())
+                .map(declared -> declared.path("name").asString())
+                .toList();
+    }
+
+    /** What the model finds wrong with the span, parameters, assumptions and tunes; nothing is run. */
     public List<Fault> faults(Caller caller, ForecastSpec spec) {
-        var check = new Check(spec.modelVersion(), spec.start(), spec.horizon(), spec.parameters(), spec.tunes());
-        return Refusals.of(() -> client.post(caller, check, "/api/v1/models/{name}/tune-checks", spec.model())
-                .send());
+        List<Tune> all = new ArrayList<>(spec.tunes());
+        if (spec.assumptions() != null) {
+            all.addAll(spec.assumptions().fixes(spec.start(), spec.horizon()));
+        }
+        PinnedSet set = spec.parameterSet();
+        var check = new Check(
+                spec.modelVersion(),
+                set == null ? null : set.name(),
+                set == null ? null : set.version(),
+                spec.start(),
+                spec.horizon(),
+                spec.parameters(),
+                all);
+        List<Fault> faults =
+                Refusals.of(() -> client.post(caller, check, "/api/v1/models/{name}/tune-checks", spec.model())
+                        .send());
+        for (int i = spec.tunes().size(); i < all.size(); i++) {
+            faults = renamed(
+                    faults, "tunes[" + i + "]", "assumptions." + all.get(i).variable());
+        }
+        return faults;
+    }
+
+    private static List<Fault> renamed(List<Fault> faults, String from, String to) {
+        return faults.stream()
+                .map(fault -> new Fault(
+                        fault.field() == null ? null : fault.field().replace(from, to),
+                        fault.line(),
+                        fault.column(),
+                        fault.cause().replace(from, to),
+                        fault.remedy().replace(from, to)))
+                .toList();
     }
 
     /** Queues a forecast that readers cannot see. */
     public UUID submit(Caller caller, ForecastSpec spec) {
+        return submit(caller, spec, List.of());
+    }
+
+    /** As the other form, with a label for each tune, by which a comparison names it. */
+    public UUID submit(Caller caller, ForecastSpec spec, List<Label> labels) {
+        PinnedSet set = spec.parameterSet();
         PinnedData data = spec.data();
         var request = new Request(
                 "forecast",
                 spec.model(),
                 spec.modelVersion(),
+                set == null ? null : set.name(),
+                set == null ? null : set.version(),
                 data == null ? null : new Data(data.recipe(), data.version(), data.asOf(), data.storedBy()),
                 spec.start(),
                 spec.horizon(),
                 spec.parameters(),
+                spec.assumptions(),
                 spec.tunes(),
+                labels.isEmpty() ? null : labels,
                 true);
         return client.post(caller, request, "/api/v1/runs")
                 .send()
@@ -63,36 +122,71 @@ public class ForecastService {
         return new RunState(client.get(caller, "/api/v1/runs/{id}", id).send().as(JsonNode.class));
     }
 
-    public ResponseEntity<byte[]> series(Caller caller, UUID id, DatabankQuery query, @Nullable String statistic) {
-        return client.get(caller, "/api/v1/runs/{id}/series", id)
-                .queries(query.parameters())
-                .query("statistic", statistic)
+    /** Opens a run to readers. It can be repeated. */
+    public void release(Caller caller, UUID id) {
+        client.post(caller, Map.of(), "/api/v1/runs/{id}/release", id).send();
+    }
+
+    /** One of a run's databanks, such as {@code series} or {@code fan}, in the format that the query asks for. */
+    public ResponseEntity<byte[]> view(Caller caller, UUID id, String view, Map<String, String> query) {
+        return client.get(caller, "/api/v1/runs/{id}/{view}", id, view)
+                .queries(query)
                 .send()
                 .relay();
     }
 
-    public record LatestModel(int version, @Nullable String recipe) {}
+    /** As {@link #view}, to compute with. */
+    public Databank databank(Caller caller, UUID id, String view, Map<String, String> query) {
+        return client.get(caller, "/api/v1/runs/{id}/{view}", id, view)
+                .queries(query)
+                .send()
+                .as(DatabankJson.class)
+                .toDatabank();
+    }
 
-    /** A run in the forecast service's own words, which reach the client unchanged. */
+    public record LatestModel(
+            int version,
+            @Nullable String recipe,
+            @Nullable String parameterSet,
+            @Nullable Integer parameterSetVersion) {}
+
+    public record Label(UUID id, @Nullable String team) {}
+
+    /** A run in the forecast service's own words. */
     public record RunState(JsonNode json) {
+        public String status() {
+            return json.required("status").asString();
+        }
+
         public boolean hasEnded() {
-            return !Set.of("queued", "running").contains(json.required("status").asString());
+            return !Set.of("queued", "running").contains(status());
         }
     }
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     private record Check(
-            int modelVersion, Period start, int horizon, Map<String, Double> parameters, List<Tune> tunes) {}
+            int modelVersion,
+            @Nullable String parameterSet,
+            @Nullable Integer parameterSetVersion,
+            Period start,
+            int horizon,
+            Map<String, Double> parameters,
+            List<Tune> tunes) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     private record Request(
             String kind,
             String model,
             int modelVersion,
+            @Nullable String parameterSet,
+            @Nullable Integer parameterSetVersion,
             @Nullable Data data,
             Period start,
             int horizon,
             Map<String, Double> parameters,
+            @Nullable AssumedPaths assumptions,
             List<Tune> tunes,
+            @Nullable List<Label> labels,
             boolean restricted) {}
 
     private record Data(String recipe, int version, Instant asOf, Instant storedBy) {}

@@ -10,8 +10,25 @@ import org.jspecify.annotations.Nullable;
 public record ForecastSpec(
         String model,
         int modelVersion,
+        @Nullable PinnedSet parameterSet,
         @Nullable PinnedData data,
         Period start,
         int horizon,
         Map<String, Double> parameters,
-        List<Tune> tunes) {}
+        @Nullable AssumedPaths assumptions,
+        List<Tune> tunes) {
+
+    public ForecastSpec withTunes(List<Tune> others) {
+        return new ForecastSpec(
+                model, modelVersion, parameterSet, data, start, horizon, parameters, assumptions, others);
+    }
+
+    public ForecastSpec withData(@Nullable PinnedData other) {
+        return new ForecastSpec(
+                model, modelVersion, parameterSet, other, start, horizon, parameters, assumptions, tunes);
+    }
+
+    public ForecastSpec with(Map<String, Double> values, @Nullable AssumedPaths paths) {
+        return new ForecastSpec(model, modelVersion, parameterSet, data, start, horizon, values, paths, tunes);
+    }
+}

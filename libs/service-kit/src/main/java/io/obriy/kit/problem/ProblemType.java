@@ -17,6 +17,7 @@ public enum ProblemType {
     UNSUPPORTED_MEDIA_TYPE(415, "The route does not take this content type"),
     INVALID_INPUT(422, "The input is not valid"),
     IDEMPOTENCY_KEY_REUSED(422, "The idempotency key belongs to another request"),
+    PRECONDITION_REQUIRED(428, "The request must say which version it changes"),
     INTERNAL_ERROR(500, "The service failed"),
     SOURCE_FAILED(502, "The outside source gave no usable reply"),
     UNAVAILABLE(503, "The service is unavailable for now"),
