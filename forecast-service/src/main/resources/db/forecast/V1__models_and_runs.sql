@@ -35,6 +35,7 @@ create table run (
     result         text,
     foreign key (model, model_version) references model_version (name, version)
 );
+create index run_compared on run ((request::jsonb ->> 'from'), (request::jsonb ->> 'to')) where kind = 'comparison';
 create index run_newest_first on run (submitted_at desc, id);
 
 create trigger inputs_never_change before update of id, kind, model, model_version, request, inputs, submitter,

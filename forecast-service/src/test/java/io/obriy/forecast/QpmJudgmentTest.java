@@ -27,7 +27,7 @@ class QpmJudgmentTest {
 
     private static final Offset<Double> CLOSE = Offset.offset(1e-6);
     private static final String FORECAST = "{'kind': 'forecast', 'model': 'qpm', 'start': '2026-Q4', 'data': " + data();
-    private static final String MIXED = """
+    static final String MIXED = """
             , 'shockSizes': {'e_demand': {'2022': 10, '2027-Q1': 3}},
             'assumptions': {'anticipated': true, 'series': [
               {'name': 'l_oil', 'start': '2026-Q4', 'values': [455, 450, 445, 440, 440, 440]},
@@ -47,7 +47,7 @@ class QpmJudgmentTest {
                'shocks': ['e_core', 'e_food']}]
             """;
 
-    private static String data() {
+    static String data() {
         try (var in = QpmJudgmentTest.class.getResourceAsStream("/qpm/observed.csv")) {
             List<String[]> rows = new String(in.readAllBytes(), UTF_8)
                     .lines()

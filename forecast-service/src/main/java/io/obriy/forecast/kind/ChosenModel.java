@@ -59,6 +59,10 @@ record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, D
     }
 
     Map<String, Double> parametersInForce() {
+        return inForce(loaded, overrides);
+    }
+
+    static Map<String, Double> inForce(LoadedModel loaded, Map<String, Double> overrides) {
         ParameterValues values = loaded.structure().values(overrides);
         Map<String, Double> all = new LinkedHashMap<>(values.parameters());
         values.shockSizes().forEach((shock, size) -> all.putIfAbsent(Calibration.SHOCK_SIZE_PREFIX + shock, size));

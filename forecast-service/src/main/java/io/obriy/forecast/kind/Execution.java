@@ -8,7 +8,7 @@ import io.obriy.series.Databank;
  *
  * @param data the observations stored with it
  */
-public record Execution(Models models, Inputs inputs, Databank data, Progress progress) {
+public record Execution(Models models, Inputs inputs, Databank data, EarlierRuns runs, Progress progress) {
 
     /** A long run's line to its record. Any thread may call it, as often as it likes. */
     @FunctionalInterface

@@ -1,9 +1,12 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.change.Forecast;
 import io.obriy.engine.model.Model;
 import io.obriy.forecast.data.RunData;
+import io.obriy.series.Databank;
 import io.obriy.series.Period;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** History and a forecast from it. */
@@ -40,5 +43,10 @@ final class ForecastRequest extends ProjectionRequest {
         Assumed assumed = new AssumptionReader(assumptions, structure, first, span().safeHorizon()).read(given);
         assumptions = assumptions.from(given.pinned());
         return assumed;
+    }
+
+    @Override
+    Optional<Forecast> forComparison(Execution execution, Databank stored) {
+        return Optional.of(new Projecting(this, execution).forComparison(stored));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A run's series with their distributions. Each series of {@code centre} is in one of the other two, in the same shape.
+ * A run's series with their distributions. Each series of {@code centre} that has one is in one of the other two.
  *
  * @param std for those that are normal
  * @param stdOfLog for those that are log-normal
@@ -21,7 +21,8 @@ public record Paths(Databank centre, Databank std, Databank stdOfLog) {
         double central = centre.get(name).at(period);
         return stdOfLog.find(name)
                 .<Distribution>map(spread -> new Distribution.LogNormal(central, spread.at(period)))
-                .orElseGet(() -> new Distribution.Normal(central, std.get(name).at(period)));
+                .orElseGet(() -> new Distribution.Normal(
+                        central, std.find(name).map(spread -> spread.at(period)).orElse(Double.NaN)));
     }
 
     /** One statistic of every series in every period. */

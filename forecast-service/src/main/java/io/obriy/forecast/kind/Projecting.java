@@ -1,5 +1,8 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.change.Forecast;
+import io.obriy.engine.change.Judged;
+import io.obriy.engine.change.Part;
 import io.obriy.engine.condition.Projection;
 import io.obriy.engine.condition.ProjectionResult;
 import io.obriy.engine.condition.ProjectionSpec;
@@ -11,6 +14,8 @@ import io.obriy.series.Metadata;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.tune.Tune;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -100,5 +105,31 @@ final class Projecting {
 
     private static Metadata metadata(Declaration declared) {
         return declared.longName().equals(declared.name()) ? Metadata.NONE : Metadata.describing(declared.longName());
+    }
+
+    Forecast forComparison(Databank stored) {
+        List<Judged> judged = new ArrayList<>();
+        for (int i = 0; i < tunes.own().size(); i++) {
+            Tune tune = tunes.own().get(i);
+            TuneLabel label = request.labels == null
+                    ? TuneLabel.NONE
+                    : Objects.requireNonNullElse(request.labels.get(i), TuneLabel.NONE);
+            judged.add(new Judged(Part.ofTune(tune.variable(), label.team(), label.id()), tune));
+        }
+        tunes.assumptions()
+                .forEach(tune -> judged.add(new Judged(Part.of(Part.Kind.ASSUMPTION, tune.variable()), tune)));
+        tunes.judgments()
+                .forEach(standing ->
+                        judged.add(new Judged(Part.of(Part.Kind.JUDGMENT, standing.name()), standing.tune())));
+        Replay replay = replay();
+        ProjectionSpec spec = replay.spec();
+        return new Forecast(
+                SolvedProjector.of(request.model + "/" + chosen.version(), replay),
+                spec.from(),
+                spec.start(),
+                spec.start().plus(spec.horizon() - 1),
+                spec.data(),
+                judged,
+                stored);
     }
 }

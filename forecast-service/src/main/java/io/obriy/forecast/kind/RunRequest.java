@@ -3,7 +3,11 @@ package io.obriy.forecast.kind;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.obriy.engine.change.Forecast;
+import io.obriy.series.Databank;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +22,11 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = IrfRequest.class, name = "irf"),
     @JsonSubTypes.Type(value = MomentsRequest.class, name = "moments"),
     @JsonSubTypes.Type(value = FilterRequest.class, name = "filter"),
-    @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast")
+    @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast"),
+    @JsonSubTypes.Type(value = ComparisonRequest.class, name = "comparison")
 })
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public abstract sealed class RunRequest implements Cloneable permits ModelRequest {
+public abstract sealed class RunRequest implements Cloneable permits ModelRequest, ComparisonRequest {
 
     @Defaulted
     long seed = 1;
@@ -56,5 +61,22 @@ public abstract sealed class RunRequest implements Cloneable permits ModelReques
     /** What a resolved request conditions its model on; empty for a kind that projects nothing. */
     public Optional<Replay> replay(Execution execution) {
         return Optional.empty();
+    }
+
+    /** The runs that this one tells of. It is restricted for as long as any of them is. */
+    public List<UUID> sources() {
+        return List.of();
+    }
+
+    /** A resolved request as one end of a comparison; empty for a kind that is no forecast. */
+    Optional<Forecast> forComparison(Execution execution, Databank stored) {
+        return Optional.empty();
+    }
+
+    public static RunRequest comparing(UUID from, UUID to) {
+        var request = new ComparisonRequest();
+        request.from = from;
+        request.to = to;
+        return request;
     }
 }

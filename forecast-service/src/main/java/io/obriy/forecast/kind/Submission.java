@@ -5,4 +5,4 @@ import io.obriy.forecast.model.Models;
 import io.obriy.kit.security.Caller;
 
 /** What a request is resolved against. */
-public record Submission(Caller caller, Models models, DataSupply data) {}
+public record Submission(Caller caller, Models models, DataSupply data, EarlierRuns runs) {}

@@ -47,18 +47,6 @@ public record Judgment(String name, String reason, Tune tune) {
     public Optional<Judgment> where(Predicate<Period> kept) {
         Map<Period, Double> values = new TreeMap<>(tune.values());
         values.keySet().removeIf(kept.negate());
-        return values.isEmpty() ? Optional.empty() : Optional.of(new Judgment(name, reason, tuneWith(values)));
-    }
-
-    private Tune tuneWith(Map<Period, Double> values) {
-        if (tune instanceof Tune.Fix fix) {
-            return new Tune.Fix(
-                    fix.variable(), values, fix.shocks(), fix.anticipated(), fix.announced(), fix.transform());
-        }
-        if (tune instanceof Tune.Soft soft) {
-            return new Tune.Soft(
-                    soft.variable(), values, soft.std(), soft.anticipated(), soft.announced(), soft.transform());
-        }
-        return new Tune.Shock(tune.variable(), values, tune.anticipated(), tune.announced());
+        return values.isEmpty() ? Optional.empty() : Optional.of(new Judgment(name, reason, tune.withValues(values)));
     }
 }

@@ -1,17 +1,13 @@
 package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Execution;
-import io.obriy.forecast.kind.Inputs;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.Replay;
-import io.obriy.forecast.kind.RunRequest;
-import io.obriy.forecast.model.Models;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import java.util.Objects;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 
 /** What a run that succeeded has left behind, for callers who may see it. */
 @Component
@@ -20,15 +16,13 @@ public class Results {
     private final Runs runs;
     private final RunRows rows;
     private final RunDatabanks databanks;
-    private final Models models;
-    private final JsonMapper json;
+    private final StoredRuns stored;
 
-    Results(Runs runs, RunRows rows, RunDatabanks databanks, Models models, JsonMapper json) {
+    Results(Runs runs, RunRows rows, RunDatabanks databanks, StoredRuns stored) {
         this.runs = runs;
         this.rows = rows;
         this.databanks = databanks;
-        this.models = models;
-        this.json = json;
+        this.stored = stored;
     }
 
     public Paths paths(UUID id, Caller caller) {
@@ -39,9 +33,9 @@ public class Results {
     public Replay replay(UUID id, Caller caller) {
         RunSummary summary = succeeded(id, caller);
         Run run = rows.findById(id).orElseThrow();
-        var execution = new Execution(
-                models, json.readValue(run.inputs, Inputs.class), databanks.data(id), Execution.Progress.UNWATCHED);
-        return json.readValue(run.request, RunRequest.class).replay(execution).orElseThrow(() -> noSeries(summary));
+        return stored.request(run)
+                .replay(stored.execution(run, Execution.Progress.UNWATCHED))
+                .orElseThrow(() -> noSeries(summary));
     }
 
     /** That of the engine which computed the run. */

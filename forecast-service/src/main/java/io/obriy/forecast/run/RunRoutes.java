@@ -1,11 +1,8 @@
 package io.obriy.forecast.run;
 
-import io.obriy.forecast.data.DataSupply;
 import io.obriy.forecast.kind.Distribution;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
-import io.obriy.forecast.kind.Submission;
-import io.obriy.forecast.model.Models;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -18,6 +15,7 @@ import io.obriy.kit.web.PreferredWait;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -39,20 +37,27 @@ import org.springframework.web.bind.annotation.RestController;
 class RunRoutes {
 
     static final String PATH = "/api/v1/runs";
+    private static final PreferredWait USUAL_WAIT = new PreferredWait(Duration.ofSeconds(60));
 
     private final Runs runs;
     private final Results results;
     private final RunRows rows;
-    private final Models models;
-    private final DataSupply data;
+    private final StoredRuns stored;
+    private final Comparisons comparisons;
     private final Idempotency idempotency;
 
-    RunRoutes(Runs runs, Results results, RunRows rows, Models models, DataSupply data, Idempotency idempotency) {
+    RunRoutes(
+            Runs runs,
+            Results results,
+            RunRows rows,
+            StoredRuns stored,
+            Comparisons comparisons,
+            Idempotency idempotency) {
         this.runs = runs;
         this.results = results;
         this.rows = rows;
-        this.models = models;
-        this.data = data;
+        this.stored = stored;
+        this.comparisons = comparisons;
         this.idempotency = idempotency;
     }
 
@@ -63,7 +68,7 @@ class RunRoutes {
             @RequestBody RunRequest request, IdempotencyKey key, PreferredWait wait, Caller caller) {
         UUID id = idempotency.recall(key, request, UUID.class).orElseGet(() -> {
             // Before the transaction, so that no connection is held while the data service works.
-            Resolved resolved = request.resolve(new Submission(caller, models, data));
+            Resolved resolved = request.resolve(stored.submission(caller));
             return idempotency.once(key, request, UUID.class, () -> runs.submit(resolved, caller));
         });
         RunView run = runs.await(id, caller, wait);
@@ -116,6 +121,21 @@ class RunRoutes {
         ToDoubleFunction<Distribution> wanted = Statistic.parse(statistic);
         return query.reply(
                 "run-" + id + "-" + statistic, results.paths(id, caller).tabulate(wanted));
+    }
+
+    @GetMapping("/{id}/change")
+    @Operation(summary = "Read why a forecast differs from another: their comparison, which is made if there is none")
+    ResponseEntity<RunView> getRunChange(
+            @PathVariable UUID id, @RequestParam UUID from, PreferredWait wait, Caller caller) {
+        runs.visible(id, caller);
+        runs.visible(from, caller);
+        UUID comparison = comparisons
+                .find(from, id, caller)
+                .orElseGet(
+                        () -> runs.submit(RunRequest.comparing(from, id).resolve(stored.submission(caller)), caller));
+        RunView run = runs.await(comparison, caller, wait.isRequested() ? wait : USUAL_WAIT);
+        return ResponseEntity.status(run.summary().status().hasEnded() ? HttpStatus.OK : HttpStatus.ACCEPTED)
+                .body(run);
     }
 
     @GetMapping("/{id}/data")

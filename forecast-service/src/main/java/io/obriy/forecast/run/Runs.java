@@ -1,6 +1,7 @@
 package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Resolved;
+import io.obriy.forecast.kind.RunRequest;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Role;
@@ -22,6 +23,7 @@ class Runs {
     private final RunDatabanks databanks;
     private final RunQueue queue;
     private final Endings endings;
+    private final Comparisons comparisons;
     private final EntityManager entities;
     private final JsonMapper json;
     private final Clock clock;
@@ -31,6 +33,7 @@ class Runs {
             RunDatabanks databanks,
             RunQueue queue,
             Endings endings,
+            Comparisons comparisons,
             EntityManager entities,
             JsonMapper json,
             Clock clock) {
@@ -38,6 +41,7 @@ class Runs {
         this.databanks = databanks;
         this.queue = queue;
         this.endings = endings;
+        this.comparisons = comparisons;
         this.entities = entities;
         this.json = json;
         this.clock = clock;
@@ -46,6 +50,7 @@ class Runs {
     @Transactional
     UUID submit(Resolved resolved, Caller caller) {
         var run = new Run(resolved, caller, clock.instant(), json);
+        run.restricted |= tellsOfRestricted(resolved.request());
         entities.persist(run);
         entities.flush();
         databanks.storeData(run.id, resolved.data());
@@ -84,7 +89,13 @@ class Runs {
     @Transactional
     RunView release(UUID id) {
         Run run = rows.findLockedById(id).orElseThrow(() -> unknown(id));
+        if (tellsOfRestricted(json.readValue(run.request, RunRequest.class))) {
+            throw ProblemException.conflict(
+                    "The run tells of a run that is still restricted", "Release the runs that it compares.");
+        }
         run.restricted = false;
+        entities.flush();
+        comparisons.releaseThoseOfOpenRuns();
         return RunView.of(run);
     }
 
@@ -96,6 +107,11 @@ class Runs {
         return rows.summary(id)
                 .filter(run -> !run.restricted() || Run.seesRestricted(caller))
                 .orElseThrow(() -> unknown(id));
+    }
+
+    private boolean tellsOfRestricted(RunRequest request) {
+        return request.sources().stream()
+                .anyMatch(source -> rows.summary(source).orElseThrow().restricted());
     }
 
     private static ProblemException unknown(UUID id) {

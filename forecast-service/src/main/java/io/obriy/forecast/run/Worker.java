@@ -1,10 +1,6 @@
 package io.obriy.forecast.run;
 
-import io.obriy.forecast.kind.Execution;
-import io.obriy.forecast.kind.Inputs;
 import io.obriy.forecast.kind.Outcome;
-import io.obriy.forecast.kind.RunRequest;
-import io.obriy.forecast.model.Models;
 import io.obriy.kit.problem.Problem;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.series.fault.InvalidInputException;
@@ -33,7 +29,7 @@ class Worker {
 
     private final RunRows rows;
     private final RunDatabanks databanks;
-    private final Models models;
+    private final StoredRuns stored;
     private final EngineVersion engine;
     private final Endings endings;
     private final TransactionTemplate transaction;
@@ -43,7 +39,7 @@ class Worker {
     Worker(
             RunRows rows,
             RunDatabanks databanks,
-            Models models,
+            StoredRuns stored,
             EngineVersion engine,
             Endings endings,
             TransactionTemplate transaction,
@@ -51,7 +47,7 @@ class Worker {
             Clock clock) {
         this.rows = rows;
         this.databanks = databanks;
-        this.models = models;
+        this.stored = stored;
         this.engine = engine;
         this.endings = endings;
         this.transaction = transaction;
@@ -87,9 +83,7 @@ class Worker {
                     clock::instant,
                     share -> unlessEnded(run.id, locked -> locked.progress = share)
                             .isPresent());
-            Outcome outcome = json.readValue(run.request, RunRequest.class)
-                    .execute(new Execution(
-                            models, json.readValue(run.inputs, Inputs.class), databanks.data(run.id), progress));
+            Outcome outcome = stored.request(run).execute(stored.execution(run, progress));
             return locked -> succeed(locked, outcome);
         } catch (CancellationException ended) {
             return locked -> {};

@@ -1,6 +1,7 @@
 package io.obriy.engine.condition;
 
 import io.obriy.engine.solve.Solution;
+import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
@@ -23,6 +24,16 @@ public final class Projection {
         Conditioned conditioned = new Conditioned(setting, AnnouncedMix.resolve(setting));
         Conflicts.refuseAny(conditioned);
         return new ProjectionResult(conditioned);
+    }
+
+    /**
+     * The path under data that may contradict each other or the tunes. An observation that earlier ones already settle
+     * is skipped, so the path stays linear in the data, which is what splitting a change by series needs.
+     */
+    public static Databank ignoringContradictions(Solution solution, ProjectionSpec spec) {
+        checkData(solution, spec);
+        Setting setting = new Setting(solution, spec);
+        return new ProjectionResult(new Conditioned(setting, AnnouncedMix.resolve(setting))).series();
     }
 
     private static void checkData(Solution solution, ProjectionSpec spec) {

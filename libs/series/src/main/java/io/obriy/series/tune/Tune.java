@@ -37,6 +37,17 @@ public sealed interface Tune {
         return null;
     }
 
+    /** The same tune with other values. */
+    default Tune withValues(Map<Period, Double> others) {
+        if (this instanceof Fix fix) {
+            return new Fix(variable(), others, fix.shocks(), anticipated(), announced(), transform());
+        }
+        if (this instanceof Soft soft) {
+            return new Soft(variable(), others, soft.std(), anticipated(), announced(), transform());
+        }
+        return new Shock(variable(), others, anticipated(), announced());
+    }
+
     /** A function of a variable's path that a tune can aim at. */
     enum Transform {
         /** The change from a year earlier: the year-on-year rate of a variable held as 100 times its log. */

@@ -1,0 +1,70 @@
+package io.obriy.forecast.run;
+
+import io.obriy.forecast.data.DataSupply;
+import io.obriy.forecast.kind.EarlierRun;
+import io.obriy.forecast.kind.Execution;
+import io.obriy.forecast.kind.Inputs;
+import io.obriy.forecast.kind.Paths;
+import io.obriy.forecast.kind.RunRequest;
+import io.obriy.forecast.kind.Submission;
+import io.obriy.forecast.model.Models;
+import io.obriy.kit.security.Caller;
+import io.obriy.series.Databank;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Turns stored runs back into what they were computed from. */
+@Component
+class StoredRuns {
+
+    private final RunRows rows;
+    private final RunDatabanks databanks;
+    private final Models models;
+    private final DataSupply data;
+    private final JsonMapper json;
+
+    StoredRuns(RunRows rows, RunDatabanks databanks, Models models, DataSupply data, JsonMapper json) {
+        this.rows = rows;
+        this.databanks = databanks;
+        this.models = models;
+        this.data = data;
+        this.json = json;
+    }
+
+    /** A request may name only the runs that its caller can see. */
+    Submission submission(Caller caller) {
+        return new Submission(caller, models, data, id -> earlier(id, Run.seesRestricted(caller)));
+    }
+
+    RunRequest request(Run run) {
+        return json.readValue(run.request, RunRequest.class);
+    }
+
+    Execution execution(Run run, Execution.Progress progress) {
+        return new Execution(
+                models,
+                json.readValue(run.inputs, Inputs.class),
+                databanks.data(run.id),
+                id -> earlier(id, true),
+                progress);
+    }
+
+    private EarlierRun earlier(UUID id, boolean restrictedToo) {
+        Run run = rows.findById(id)
+                .filter(found -> restrictedToo || !found.restricted)
+                .orElseThrow(() -> new InvalidInputException(
+                        Fault.of("There is no run " + id, "Runs are listed at /api/v1/runs.")));
+        if (run.status != Status.SUCCEEDED) {
+            throw new InvalidInputException(Fault.of(
+                    "The run " + id + " has no result: its status is " + run.status,
+                    run.status.hasEnded() ? "Name a run that succeeded." : "Wait for it to end."));
+        }
+        return new EarlierRun(
+                request(run),
+                execution(run, Execution.Progress.UNWATCHED),
+                databanks.findPaths(id).map(Paths::centre).orElse(Databank.EMPTY));
+    }
+}
