@@ -22,6 +22,7 @@ final class NbuRecords {
             Set.of("dt", "txt", "txten", "id_api", "level", "leveli", "parent", "freq", "value");
     private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
+    private static final Pattern DATING_CHECKED = Pattern.compile("prices_|RES_");
     private static final double NOT_YET_PUBLISHED = -99;
 
     private final Observations observations;
@@ -101,17 +102,21 @@ final class NbuRecords {
         } else if (value == NOT_YET_PUBLISHED && entry.get("id_api").startsWith("prices_")) {
             observations.warn("A price change of -99 marks a figure that is not yet published, and is left out");
         } else if (day.isPresent()) {
-            observations.add(name(entry), period(day.get(), frequency), value, () -> describe(entry), entry);
+            observations.add(name(entry), period(entry, day.get(), frequency), value, () -> describe(entry), entry);
         }
     }
 
     /** The API dates a month, a quarter or a year by the day after it: inflation in 2024 has dt=20250101. */
-    private Period period(LocalDate day, Frequency frequency) {
+    private Period period(Entry entry, LocalDate day, Frequency frequency) {
         if (frequency == Frequency.DAILY) {
             return Period.day(day);
         }
         observations.warn("The NBU dates a period by the day after its end, so dt=20250101 is read as 2024-12,"
                 + " 2024-Q4 or 2024");
+        if (!DATING_CHECKED.matcher(entry.get("id_api")).lookingAt()) {
+            observations.warn("That dating is known to hold for prices and reserves, and is assumed for these series:"
+                    + " compare a figure with the NBU's tables");
+        }
         return Period.containing(day.minusDays(1), frequency);
     }
 

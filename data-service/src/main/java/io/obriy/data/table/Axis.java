@@ -34,6 +34,7 @@ final class Axis {
         this.grid = grid;
         this.labels = labels;
         this.reading = reading;
+        refuseFiscalYears();
         readDays();
         readPartsOfYears();
         labels.keySet().stream()
@@ -46,6 +47,20 @@ final class Axis {
     @Nullable
     Slot slot(PeriodLabel label) {
         return slots.get(label);
+    }
+
+    /** 2009-10, 2010-11 and 2011-12 would pass for three months. */
+    private void refuseFiscalYears() {
+        if (labels.size() > 1
+                && reading.options.frequency() != Frequency.MONTHLY
+                && labels.keySet().stream()
+                        .allMatch(label ->
+                                label.day() == 0 && isMonth(label) && label.firstMonth() == (label.year() + 1) % 100)) {
+            throw reading.stop(fault(
+                    labels.keySet().iterator().next(),
+                    "is ambiguous: it may be a month or a fiscal year",
+                    "Give the option frequency=monthly, or write each fiscal year as one year."));
+        }
     }
 
     private void readDays() {

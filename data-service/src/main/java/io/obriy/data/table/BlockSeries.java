@@ -106,8 +106,12 @@ final class BlockSeries {
                     && (!cells.hasNumbers(column) || (isLong && cells.isMostlyWords(column)));
             boolean labels = !grid.isTurned()
                     && heading != Heading.VALUE
-                    && (words || (isLong && repeats && (naming || heading.isAttribute()) && cells.hasNumbers(column)));
-            if (given.contains(title)) {
+                    && (words
+                            || (isLong
+                                    && (repeats || (valueColumn && (!naming || isConstant(column))))
+                                    && (naming || heading.isAttribute())
+                                    && cells.hasNumbers(column)));
+            if (given.contains(title) || (repeats && words && isSubheader(column))) {
                 keys.put(column, new Facet(Heading.KEY, title, ""));
             } else if (labels
                     && given.isEmpty()
@@ -144,15 +148,18 @@ final class BlockSeries {
         if (keys.values().stream().anyMatch(key -> key.heading() == Heading.KEY || key.heading() == Heading.CODE)) {
             for (int column : List.copyOf(keys.keySet())) {
                 Facet key = Objects.requireNonNull(keys.get(column));
-                String first = grid.text(block.rows()[0], column);
-                if (key.heading() == Heading.OTHER
-                        && Arrays.stream(block.rows())
-                                .allMatch(row -> grid.text(row, column).equals(first))) {
+                if (key.heading() == Heading.OTHER && isConstant(column)) {
                     keys.remove(column);
                     attributes.put(column, new Facet(Heading.DESCRIPTION, key.title(), ""));
                 }
             }
         }
+    }
+
+    private boolean isConstant(int column) {
+        String first = grid.text(block.rows()[0], column);
+        return Arrays.stream(block.rows())
+                .allMatch(row -> grid.text(row, column).equals(first));
     }
 
     private String title(int column) {
@@ -165,10 +172,22 @@ final class BlockSeries {
         return "";
     }
 
+    /** Under periods that each span several columns, a full row of words says what each column holds. */
+    private boolean isSubheader(int column) {
+        return grid.isTurned()
+                && column == block.time().others().get(0)
+                && Arrays.stream(block.rows())
+                        .mapToObj(row -> grid.text(row, column))
+                        .allMatch(text -> !text.isEmpty() && reading.labels.of(text) == null);
+    }
+
     private boolean isRowNumber(int column, String title) {
         return column < block.time().main()
                 && cells.hasNumbers(column)
-                && (title.isEmpty() || Heading.of(title) == Heading.ASIDE || Heading.of(title) == Heading.CODE);
+                && (title.isEmpty()
+                        || title.equals("Unnamed: 0")
+                        || Heading.of(title) == Heading.ASIDE
+                        || Heading.of(title) == Heading.CODE);
     }
 
     /** Columns for the parts of a year make one series. Any other two stay apart, even under one name. */

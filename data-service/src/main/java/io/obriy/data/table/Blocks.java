@@ -20,6 +20,7 @@ final class Blocks {
     private final TimeColumns time;
     private final Reading reading;
     private final List<Integer> others;
+    private final @Nullable NumberedQuarters numbering;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Integer> between = new ArrayList<>();
     private List<Integer> headerRows = List.of();
@@ -29,6 +30,7 @@ final class Blocks {
     private List<PeriodLabel> labels = new ArrayList<>();
     private final Map<PeriodLabel, PeriodLabel> shared = new HashMap<>();
     private @Nullable PeriodLabel previous;
+    private boolean descending;
     private int year;
 
     private Blocks(Grid grid, TimeColumns time, List<String> titles, Reading reading) {
@@ -38,6 +40,7 @@ final class Blocks {
         this.section = titles;
         this.reading = reading;
         this.others = time.others();
+        this.numbering = NumberedQuarters.of(grid, time, reading.options);
     }
 
     static List<Block> split(Grid grid, TimeColumns time, List<String> titles, Reading reading) {
@@ -56,6 +59,8 @@ final class Blocks {
             }
             rows.add(row);
             labels.add(shared.computeIfAbsent(label, same -> same));
+            descending =
+                    previous != null && previous.year() == label.year() && previous.firstMonth() > label.firstMonth();
             previous = label;
         }
         interrupt(true);
@@ -65,12 +70,22 @@ final class Blocks {
 
     private @Nullable PeriodLabel label(int row) {
         String text = grid.shown(row, time.main(), -1);
+        PeriodLabel quarter = numbering == null ? null : numbering.label(text);
+        if (quarter != null) {
+            reading.tally("Numbered periods are read as quarters", () -> grid.cite(row, time.main()));
+            return quarter;
+        }
         PeriodLabel main = reading.labels.ofTime(text, time.heading() == Heading.TIME);
         if (main == null ? !text.isEmpty() : isHeaderWord(row, main)) {
             return null;
         }
         if (main != null && Labels.isSerial(text)) {
             reading.tally("Numbers are read as Excel's dates, counted from 1900", () -> grid.cite(row, time.main()));
+        }
+        if (main != null && Labels.mayMeanAnotherDay(text)) {
+            reading.tally(
+                    "A date is read as written, though 'as of' or a time zone may mean the period beside it",
+                    () -> grid.cite(row, time.main()));
         }
         boolean carried = main == null || main.year() == 0;
         year = main == null || carried ? year : main.year();
@@ -114,12 +129,14 @@ final class Blocks {
     }
 
     private boolean turnsYear(PeriodLabel part) {
-        return previous != null
-                && previous.year() == year
-                && part.firstMonth() == 1
-                && span(part) == span(previous)
-                && previous.firstMonth() > 1
-                && previous.lastMonth() == (part.form() == Form.ROMAN && previous.lastMonth() == 4 ? 4 : 12);
+        if (previous == null || previous.year() != year || span(part) != span(previous)) {
+            return false;
+        }
+        PeriodLabel closing = descending ? part : previous;
+        PeriodLabel opening = descending ? previous : part;
+        return opening.firstMonth() == 1
+                && closing.firstMonth() > 1
+                && closing.lastMonth() == (part.form() == Form.ROMAN && closing.lastMonth() == 4 ? 4 : 12);
     }
 
     private static int span(PeriodLabel part) {

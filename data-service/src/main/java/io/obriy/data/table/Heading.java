@@ -12,7 +12,8 @@ enum Heading {
     DAY("day|день"),
     TIME("(time |obs |observation |ref |reference )?(periods?|dates?)|time|період|дата|период|datum|звітна дата"),
     VALUE("(obs |observation )?values?|значення|значение|wert"),
-    UNIT("units?( of measure| measure)?|одиниц[яі] вимір\\p{L}*|од\\. ?вим\\p{L}*\\.?|единиц[аы] измерения|einheit"),
+    UNIT(
+            "uom|units?( of measure| measure)?|одиниц[яі] вимір\\p{L}*|од\\. ?вим\\p{L}*\\.?|единиц[аы] измерения|einheit"),
     SOURCE("(data )?sources?|джерело|источник|quelle"),
     ADJUSTMENT("(seasonal )?adjustment|s adj|series type"),
     DESCRIPTION("comments?|(series )?description|title|label|descriptor|опис|описание"),
@@ -21,8 +22,11 @@ enum Heading {
             ".*(updated?|release|publication|vintage|realtime|оновлен|обновлен).*|(.* )?(notes?|flags?( codes)?|status|footnotes?)"
                     + "|class.size.|preunit|source dataset id|decimals|(unit )?multiplier|unit mult|scale|freq(uency)?"
                     + "|(series )?(start|end)|(first|last) (obs.*|date|period)|base (year|period)|no\\. obs.*|estimates .*|unique identifier|weekday|weights?"
+                    + "|(year|months?|time|(reference )?period) code|powercode( code)?|unit code|uom id|scalar (factor|id)|dguid|coordinate"
+                    + "|transform|dezimalstellen|dimension|stand vom"
                     + "|data type|collection.*|time format.*|примітк[аи]|примечани[ея]|№.*|#"),
-    CODE("(.* )?(code|id)|cdid|mnemonic|ticker|(series )?key|variables|iso ?3?"),
+    CODE(
+            "(.* )?(code|id)( \\(\\w+\\))?| (yearly|quarterly|monthly|daily) |vector|cdid|mnemonic|ticker|(series )?key|variables|iso ?3?"),
     KEY("(.* )?name|series|indicator|variable|item|subject|measure|country|region|geo|location|ref area|currency"
             + "|показники?|назва|код|країна|регіон|валюта|показатель|страна|регион"),
     OTHER(".*");

@@ -22,7 +22,12 @@ final class Labels {
                     + "|(?<=\\d) ?[pref]|(?<=\\d{4})\\.0)+$");
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("[T ]\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[AP]M)?(?:Z| UTC|[+-]\\d\\d:?\\d\\d)?$");
-    private static final Pattern PACKED = Pattern.compile("(\\d{4})[.:]?(\\d\\d)(\\d\\d)?");
+    private static final Pattern PACKED = Pattern.compile("(\\d{4})[.: ]?(\\d\\d)(\\d\\d)?");
+    private static final Pattern AS_OF = Pattern.compile("(?iu)(?:(?:станом |по состоянию )?на|as (?:of|at)) (?=\\d)");
+    private static final Pattern UTC_EVENING = Pattern.compile("[T ]2[0-3]:00:00(?:\\.0+)?(?:Z| UTC|\\+00:?00)$");
+    /** What is left of a superscript in "II квартал3" once its formatting is lost. */
+    private static final Pattern GLUED_MARK = Pattern.compile("(?<=\\p{IsCyrillic}{3})\\d$");
+
     private static final Pattern SERIAL = Pattern.compile("[1-6]\\d{4}");
 
     private final Map<String, Optional<PeriodLabel>> known = new HashMap<>();
@@ -61,13 +66,30 @@ final class Labels {
                 : null;
     }
 
+    /** As {@link #ofTime}, and also what is a period only if the rest of its column agrees. */
+    @Nullable
+    PeriodLabel candidate(String text, boolean serials) {
+        PeriodLabel label = ofTime(text, serials);
+        return label != null ? label : NumberedQuarters.inAny(text);
+    }
+
+    /** A stock as of 1 February closes January, and midnight in Kyiv is the evening before in UTC. */
+    static boolean mayMeanAnotherDay(String text) {
+        return text.length() > 10
+                && (AS_OF.matcher(text).lookingAt() || UTC_EVENING.matcher(text).find());
+    }
+
     static boolean isSerial(String text) {
         return text.length() == 5 && SERIAL.matcher(text).matches();
     }
 
     private static Optional<PeriodLabel> read(String text) {
         String bare = TIME_OF_DAY.matcher(MARKS.matcher(text).replaceFirst("")).replaceFirst("");
-        return PeriodLabel.read(bare)
+        Matcher asOf = AS_OF.matcher(bare);
+        return PeriodLabel.read(asOf.lookingAt() ? bare.substring(asOf.end()) : bare)
+                .or(() -> GLUED_MARK.matcher(bare).find()
+                        ? PeriodLabel.read(bare.substring(0, bare.length() - 1))
+                        : Optional.empty())
                 .or(() -> bilingual(bare))
                 .filter(label -> label.year() == 0
                         ? !label.isBareYear() && label.day() == 0

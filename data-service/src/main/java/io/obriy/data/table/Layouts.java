@@ -176,7 +176,7 @@ final class Layouts {
         for (int column = 0; column < grid.width(row) && dated.isEmpty(); column++) {
             Heading above = Heading.of(grid.text(row - 1, column));
             PeriodLabel label =
-                    above.isTime() ? reading.labels.ofTime(grid.text(row, column), above == Heading.TIME) : null;
+                    above.isTime() ? reading.labels.candidate(grid.text(row, column), above == Heading.TIME) : null;
             if (label != null && label.year() > 0) {
                 return true;
             }

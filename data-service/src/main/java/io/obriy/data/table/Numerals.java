@@ -12,7 +12,7 @@ public final class Numerals {
             "(?iu)[.…]+|[-‐-―−]+|:(?: ?[a-z@]{1,4})?|[xх×*_]|n\\.?/?[ad]\\.?|nan|null|none|missing|н[./] ?д\\.?|к|\\[[a-z]]"
                     + "|#(?:n/a|н/д|div/0!|value!|ref!|num!|null!|name\\?)");
     private static final Pattern MARKED = Pattern.compile(
-            "(.*?[\\d%])(?: ?(?:[*†¹²³⁰-⁹]+[)⁾]?|[(\\[]\\w{1,2}[)\\]])| \\d\\)| [bcdefnprsuzEPR]{1,3}|[prPR])+");
+            "(.*?[\\d%])(?: ?(?:[*†¹²³⁰-⁹]+[)⁾]?|[(\\[]\\w{1,2}[)\\]])| \\d\\)| [bcdefimnprsuzEPR]{1,3}| [a-z]{0,3}@[CN]|[prPR])+");
     private static final Pattern POINT = shape("\\.", ",");
     private static final Pattern COMMA = shape(",", "\\.");
 

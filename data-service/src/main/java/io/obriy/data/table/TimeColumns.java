@@ -25,10 +25,22 @@ record TimeColumns(
     private static final int MOST_HEADER_ROWS = 6;
 
     private record Survey(
-            int column, Heading heading, int filled, int dated, int parts, int numbers, int distinct, boolean days) {
+            int column,
+            Heading heading,
+            int filled,
+            int dated,
+            int parts,
+            int numbers,
+            int distinct,
+            boolean days,
+            boolean years) {
 
         boolean isPeriods() {
             return 2 * dated > filled && (heading.isTime() || (2 * numbers < filled && !heading.isAttribute()));
+        }
+
+        boolean isValues() {
+            return numbers > 0 && !isParts() && heading != Heading.CODE && heading != Heading.ASIDE;
         }
 
         boolean isParts() {
@@ -68,7 +80,7 @@ record TimeColumns(
                 }
                 periods.add(survey);
             } else {
-                values |= !periods.isEmpty() && survey.numbers() > 0 && !survey.isParts();
+                values |= !periods.isEmpty() && survey.isValues();
             }
         }
         if (!periods.isEmpty()) {
@@ -90,7 +102,7 @@ record TimeColumns(
             boolean beside = Math.abs(survey.column() - main.column()) == 1;
             if (survey.isParts()
                     && !survey.equals(main)
-                    && (survey.heading().isTime() || (beside && main.numbers() > 0))) {
+                    && (survey.heading().isTime() || (beside && (main.numbers() > 0 || main.years())))) {
                 parts.put(survey.column(), survey.heading());
                 all.add(survey.column());
             }
@@ -122,7 +134,7 @@ record TimeColumns(
             String text = grid.text(row, column);
             boolean number = Numerals.isNumber(text);
             PeriodLabel label = heading.isTime()
-                    ? labels.ofTime(text, heading == Heading.TIME)
+                    ? labels.candidate(text, heading == Heading.TIME)
                     : number && text.length() != 4 && column > 0 ? null : labels.of(text);
             filled += text.isEmpty() ? 0 : 1;
             numbers += number ? 1 : 0;
@@ -137,7 +149,8 @@ record TimeColumns(
             // Over a first column of periods stand the labels of the header's rows, such as "Unit".
             heading = Heading.OTHER;
         }
-        return new Survey(column, heading, filled, dated, parts, numbers, distinct.size(), days);
+        boolean years = distinct.stream().anyMatch(PeriodLabel::isBareYear);
+        return new Survey(column, heading, filled, dated, parts, numbers, distinct.size(), days, years);
     }
 
     List<Integer> others() {

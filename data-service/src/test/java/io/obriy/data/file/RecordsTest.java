@@ -6,8 +6,10 @@ import static io.obriy.data.file.DryRuns.refusal;
 import static io.obriy.data.file.DryRuns.send;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.obriy.data.table.ReadingOptions;
 import io.obriy.series.Databank;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +37,18 @@ class RecordsTest {
         assertThat(at(read, "cpi.Total.PCPM_.M", "2024-12")).isEqualTo(1.4);
         assertThat(at(read, "cpi.7.Total.PCPM_.M", "2024-12")).isEqualTo(1.6);
         assertThat(at(read, "rate.D", "2025-01-01")).isEqualTo(13.5);
+    }
+
+    @Test
+    void saysWhereTheNbusDatingIsAssumed() {
+        String reply = "[{\"dt\":\"20250101\",\"id_api\":\"%s\",\"freq\":\"M\",\"value\":1}]";
+        assertThat(DataFiles.read(reply.formatted("Cur_acc").getBytes(StandardCharsets.UTF_8), ReadingOptions.NONE)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("assumed"));
+        assertThat(DataFiles.read(reply.formatted("RES_Gold").getBytes(StandardCharsets.UTF_8), ReadingOptions.NONE)
+                        .warnings())
+                .isNotEmpty()
+                .noneMatch(warning -> warning.contains("assumed"));
     }
 
     @ParameterizedTest
