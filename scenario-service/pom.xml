@@ -18,6 +18,10 @@
       <artifactId>service-kit</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.obriy</groupId>
       <artifactId>test-kit</artifactId>
       <scope>test</scope>

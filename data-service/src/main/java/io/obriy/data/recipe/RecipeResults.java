@@ -29,7 +29,7 @@ class RecipeResults {
             List<RecipeResult.Diagnosis> diagnostics,
             List<String> warnings) {}
 
-    private record Key(RecipeVersion.Citation recipe, List<Long> vintages, Cut cut) {}
+    private record Key(RecipeVersion.Citation recipe, List<Long> vintages, Cut cut, String unaggregated) {}
 
     private final Archive archive;
     private final Cache<RecipeVersion.Citation, Recipe> recipes =
@@ -44,12 +44,20 @@ class RecipeResults {
     }
 
     Result of(RecipeVersion version, Cutoff cutoff, Cut cut) {
-        Recipe recipe = recipes.get(version.citation(), unused -> Recipe.read(version.source()));
+        return of(version, read(version), "", cutoff, cut);
+    }
+
+    Recipe read(RecipeVersion version) {
+        return recipes.get(version.citation(), unused -> Recipe.read(version.source()));
+    }
+
+    /** The result of the version's recipe as it is before the {@code unaggregated} output's aggregation, if any. */
+    Result of(RecipeVersion version, Recipe recipe, String unaggregated, Cutoff cutoff, Cut cut) {
         Set<String> names = recipe.references().stream().map(Reference::name).collect(Collectors.toSet());
         List<Vintage> vintages = archive.bearingOn(names, cutoff).stream()
                 .filter(vintage -> recipe.references().stream().anyMatch(one -> one.mayBeIn(vintage.dataset())))
                 .toList();
-        var key = new Key(version.citation(), vintages.stream().map(Vintage::id).toList(), cut);
+        var key = new Key(version.citation(), vintages.stream().map(Vintage::id).toList(), cut, unaggregated);
         return results.get(key, unused -> {
             Set<String> datasets = vintages.stream().map(Vintage::dataset).collect(Collectors.toSet());
             var inputs = new ArchivedInputs(archive, cutoff, datasets, names);

@@ -7,6 +7,7 @@ import io.obriy.data.language.RecipeResult;
 import io.obriy.data.vintage.Cutoff;
 import io.obriy.data.vintage.StorageClock;
 import io.obriy.data.vintage.Vintage;
+import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -17,7 +18,9 @@ import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
 import io.obriy.kit.web.Upload;
+import io.obriy.series.Frequency;
 import io.obriy.series.Period;
+import io.obriy.series.Series;
 import io.obriy.series.format.SeriesJson;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -40,6 +43,8 @@ import org.springframework.web.bind.annotation.RestController;
 class RecipeRoutes {
 
     record StoredReply(String name, int version, List<String> outputs, List<String> warnings) {}
+
+    record Months(List<SeriesJson> series, String method, String definition) {}
 
     record Catalogue(List<Functions.Description> items) {}
 
@@ -108,6 +113,30 @@ class RecipeRoutes {
     @Requires(Role.READER)
     Paged<RecipeVersion.Summary> versions(@PathVariable String name, Paging paging) {
         return book.versions(name, paging);
+    }
+
+    @Operation(summary = "Read the monthly series of which a line's outer quarterly(...) makes its quarters")
+    @GetMapping("/api/v1/recipes/{name}/months")
+    @Requires(Role.READER)
+    Months months(
+            @PathVariable String name,
+            @RequestParam String series,
+            @RequestParam(required = false) @Nullable AsOf asOf,
+            @RequestParam(required = false) @Nullable AsOf storedBy,
+            @RequestParam(required = false) @Nullable Integer version,
+            @RequestParam(required = false) @Nullable Period until) {
+        Cutoff cutoff = clock.cutoff(asOf, storedBy);
+        RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
+        ProblemException none = ProblemException.notFound(
+                "The recipe '" + name + "' does not make '" + series + "' from published months",
+                "Ask for a series whose line is quarterly(...) of a monthly one.");
+        Recipe.Unaggregated line = results.read(recipe).beforeQuarterly(series).orElseThrow(() -> none);
+        Series months = results.of(recipe, line.recipe(), series, cutoff, CutQuery.read(until, null, null))
+                .databank()
+                .find(series)
+                .filter(found -> found.frequency() == Frequency.MONTHLY && found.hasValues())
+                .orElseThrow(() -> none);
+        return new Months(List.of(SeriesJson.of(months)), line.method(), line.definition());
     }
 
     @Operation(summary = "Evaluate a recipe on the data as known at a date or instant")

@@ -13,7 +13,11 @@ public enum Action {
     SCENARIO_EDITED,
     TUNE_PROPOSED,
     TUNE_ACCEPTED,
-    TUNE_REJECTED;
+    TUNE_REJECTED,
+    TUNE_WITHDRAWN,
+    TUNE_SUPERSEDED,
+    TUNE_DROPPED,
+    TUNE_RESTORED;
 
     @JsonValue
     @Override

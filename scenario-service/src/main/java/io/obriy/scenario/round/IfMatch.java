@@ -24,7 +24,7 @@ public final class IfMatch {
     }
 
     /** For a reply that can change within a revision, as a scenario's does when it is run. */
-    static String tag(int revision, Object variant) {
+    public static String tag(int revision, Object variant) {
         return "\"" + revision + "." + variant + "\"";
     }
 

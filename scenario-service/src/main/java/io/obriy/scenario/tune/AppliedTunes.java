@@ -1,5 +1,6 @@
 package io.obriy.scenario.tune;
 
+import io.obriy.scenario.round.Author;
 import io.obriy.scenario.round.Scenario;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -7,6 +8,7 @@ import io.obriy.series.tune.Tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -17,24 +19,38 @@ public final class AppliedTunes {
     private static final Pattern POSITION = Pattern.compile("tunes\\[(\\d{1,9})]");
 
     private final List<UUID> ids = new ArrayList<>();
+    private final List<Author> authors = new ArrayList<>();
     private final List<Tune> tunes = new ArrayList<>();
 
-    /** Where a scenario and an ancestor tune one variable in one period, the nearer scenario holds. */
-    AppliedTunes(List<Scenario> lineage, List<StoredTune> accepted) {
+    /**
+     * Where a scenario and an ancestor tune one variable in one period, the nearer scenario holds.
+     *
+     * @param drafts tunes of a preview, which come last and have no ids
+     */
+    AppliedTunes(List<Scenario> lineage, List<TuneHistory> accepted, List<Tune> drafts) {
         for (Scenario scenario : lineage) {
-            List<StoredTune> own = accepted.stream()
-                    .filter(tune -> tune.scenario().id() == scenario.id())
-                    .toList();
+            List<TuneHistory> own =
+                    accepted.stream().filter(tune -> tune.belongsTo(scenario)).toList();
             own.forEach(tune -> override(tune.content()));
-            for (StoredTune tune : own) {
+            for (TuneHistory tune : own) {
                 ids.add(tune.id());
+                authors.add(tune.author());
                 tunes.add(tune.content());
             }
         }
+        drafts.forEach(this::override);
+        tunes.addAll(drafts);
     }
 
     public List<UUID> ids() {
         return List.copyOf(ids);
+    }
+
+    /** The team behind each of the ids. */
+    public List<Optional<String>> teams() {
+        return authors.stream()
+                .map(author -> Optional.ofNullable(author.team()))
+                .toList();
     }
 
     public List<Tune> tunes() {
@@ -56,7 +72,9 @@ public final class AppliedTunes {
     private String byId(String text) {
         return POSITION.matcher(text).replaceAll(found -> {
             int position = Integer.parseInt(found.group(1));
-            return position < ids.size() ? "tunes[" + ids.get(position) + "]" : found.group();
+            return position < ids.size()
+                    ? "tunes[" + ids.get(position) + "]"
+                    : "tunes[" + (position - ids.size()) + "]";
         });
     }
 
@@ -70,21 +88,11 @@ public final class AppliedTunes {
             left.keySet().removeAll(nearer.values().keySet());
             if (left.isEmpty()) {
                 ids.remove(i);
+                authors.remove(i);
                 tunes.remove(i);
             } else {
-                tunes.set(i, withValues(inherited, left));
+                tunes.set(i, Contents.withValues(inherited, left));
             }
         }
-    }
-
-    private static Tune withValues(Tune tune, Map<Period, Double> values) {
-        if (tune instanceof Tune.Fix fix) {
-            return new Tune.Fix(fix.variable(), values, fix.shocks(), fix.anticipated());
-        }
-        if (tune instanceof Tune.Soft soft) {
-            return new Tune.Soft(soft.variable(), values, soft.std(), soft.anticipated());
-        }
-        var shock = (Tune.Shock) tune;
-        return new Tune.Shock(shock.variable(), values, shock.anticipated());
     }
 }

@@ -1,7 +1,9 @@
 package io.obriy.scenario.tune;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.obriy.scenario.round.RequestFields;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.tune.Tune;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -13,7 +15,11 @@ import org.springframework.core.NestedExceptionUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A tune and its reason, as a client submits them: side by side in one object. */
+/**
+ * A tune and its reason, as a client submits them: side by side in one object.
+ *
+ * @param supersedes the id of a tune whose place it takes
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record Proposal(
         @Schema(allowableValues = {"fix", "soft", "shock"}) @Nullable
@@ -24,26 +30,39 @@ record Proposal(
         @Nullable List<@Nullable String> shocks,
         @Nullable Double std,
         @Nullable Boolean anticipated,
-        @Nullable String reason) {
+        @Nullable String announced,
+        @Schema(allowableValues = "yoy") @Nullable String transform,
+        @Nullable String reason,
+        @Nullable String supersedes) {
 
     private static final List<String> TYPES = List.of("fix", "soft", "shock");
 
-    /** The tune, if it is well formed. What is wrong with it or with its reason is added to the faults. */
-    Optional<Tune> read(RequestFields faults) {
-        faults.require("reason", reason, "Say why the model should be overruled.");
-        faults.checkRemark("reason", reason);
+    /** The tune, if it is well formed. What is wrong with it is added to the faults. */
+    Optional<Tune> read(Faults faults) {
         if (type == null || !TYPES.contains(type)) {
-            faults.refuse(
+            faults.add(Fault.inField(
                     "type",
                     type == null ? "The type is missing" : "There is no type '" + type + "'",
-                    "Use fix, soft or shock.");
+                    "Use fix, soft or shock."));
             return Optional.empty();
         }
         if (shocks != null && !shocks.isEmpty() && !type.equals("fix")) {
-            faults.refuse("shocks", "A " + type + " tune takes no shocks", "Leave them out, or use a fix tune.");
+            faults.add(Fault.inField(
+                    "shocks", "A " + type + " tune takes no shocks", "Leave them out, or use a fix tune."));
         }
         if (std != null && !type.equals("soft")) {
-            faults.refuse("std", "A " + type + " tune takes no std", "Leave it out, or use a soft tune.");
+            faults.add(Fault.inField("std", "A " + type + " tune takes no std", "Leave it out, or use a soft tune."));
+        }
+        if (announced != null && Period.tryParse(announced).isEmpty()) {
+            faults.add(Fault.inField("announced", "'" + announced + "' is not a period", "Write it as 2027-Q2."));
+            return Optional.empty();
+        }
+        if (transform != null && (!transform.equals("yoy") || type.equals("shock"))) {
+            faults.add(Fault.inField(
+                    "transform",
+                    "A " + type + " tune has no transform '" + transform + "'",
+                    "Use yoy on a fix or soft tune, or leave it out."));
+            return Optional.empty();
         }
         try {
             return Optional.of(JsonMapper.shared().convertValue(this, Tune.class));

@@ -3,20 +3,24 @@ package io.obriy.scenario.tune;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.kit.security.Caller;
-import io.obriy.scenario.round.RequestFields;
+import io.obriy.kit.security.Role;
+import io.obriy.scenario.round.Author;
 import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
-import io.obriy.series.tune.Tune;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
-/** What a tune must pass to be proposed, and to be accepted. */
+/** The steps in a tune's life. Each holds the round in the caller's transaction, so it acts on what it has just read. */
 @Component
 class Review {
 
@@ -30,80 +34,135 @@ class Review {
         this.forecasts = forecasts;
     }
 
-    /** The proposed tune, if it is well formed, has a reason and fits the round's model. */
-    Tune checkProposal(Caller caller, ScenarioState state, Proposal proposal) {
-        var faults = new RequestFields();
-        Optional<Tune> tune = proposal.read(faults);
-        tune.ifPresent(wellFormed -> faults.addAll(faultsOf(caller, state, wellFormed)));
-        faults.throwIfAny();
-        return tune.orElseThrow();
+    /** An accepted tune holds until its successor is accepted, so that a correction leaves no gap in the forecast. */
+    List<UUID> propose(Caller caller, ScenarioState earlier, List<Draft> drafts) {
+        ScenarioState state = scenarios.hold(earlier);
+        Ledger ledger = tunes.ledger(state);
+        List<UUID> ids = new ArrayList<>();
+        Set<UUID> replaced = new HashSet<>();
+        for (Draft draft : drafts) {
+            Optional<TuneHistory> old = Optional.ofNullable(draft.supersedes()).map(id -> ledger.find(id.toString()));
+            old.ifPresent(tune -> checkSupersedable(caller, ledger, tune, replaced));
+            UUID id = tunes.propose(caller, state, draft, null).id();
+            old.filter(tune -> !tune.isAccepted())
+                    .ifPresent(tune -> tunes.record(caller, state, tune.tune(), Status.SUPERSEDED, draft.reason(), id));
+            ids.add(id);
+        }
+        return ids;
     }
 
-    /** The faults of a tune on its own, with their fields as in the request that proposed it. */
-    private List<Fault> faultsOf(Caller caller, ScenarioState state, Tune tune) {
-        return forecasts.faults(caller, state.forecast(List.of(tune))).stream()
-                .map(fault -> {
-                    String field = Objects.toString(fault.field(), "").replaceFirst("^tunes(\\[0]\\.?)?", "");
-                    return field.isEmpty()
-                            ? Fault.of(fault.cause(), fault.remedy())
-                            : Fault.inField(field, fault.cause(), fault.remedy());
-                })
+    private static void checkSupersedable(Caller caller, Ledger ledger, TuneHistory tune, Set<UUID> replaced) {
+        requireOwner(caller, tune, "supersede");
+        requireOpen(tune);
+        ledger.successor(tune).ifPresent(next -> {
+            throw ProblemException.conflict(
+                    "The tune " + next.id() + " already waits to supersede " + tune.id(),
+                    "Supersede or withdraw that one.");
+        });
+        if (!replaced.add(tune.id())) {
+            throw new InvalidInputException(Fault.inField(
+                    "supersedes", "Two tunes of the request supersede " + tune.id(), "Let one of them do so."));
+        }
+    }
+
+    UUID withdraw(Caller caller, ScenarioState earlier, String id, Remark remark) {
+        ScenarioState state = scenarios.hold(earlier);
+        TuneHistory tune = tunes.ledger(state).find(id);
+        requireOwner(caller, tune, "withdraw");
+        if (tune.status() != Status.WITHDRAWN) {
+            requireOpen(tune);
+            tunes.record(caller, state, tune.tune(), Status.WITHDRAWN, remark.comment(), null);
+        }
+        return tune.id();
+    }
+
+    /** To repeat the last decision changes nothing. */
+    UUID decide(Caller caller, ScenarioState earlier, String id, Decision decision) {
+        ScenarioState state = scenarios.hold(earlier);
+        Ledger ledger = tunes.ledger(state);
+        TuneHistory tune = ledger.find(id);
+        requireOpen(tune);
+        Status outcome = decision.decision().outcome();
+        String comment = decision.comment();
+        if (outcome == Status.ACCEPTED) {
+            makeRoom(caller, ledger, tune, decision);
+        }
+        if (tune.status() != outcome
+                || (comment != null && !comment.equals(tune.latest().revision().comment()))) {
+            tunes.record(caller, state, tune.tune(), outcome, comment, null);
+        }
+        return tune.id();
+    }
+
+    /** Those that give way go first, so that no revision of the scenario has two accepted tunes on one period. */
+    private void makeRoom(Caller caller, Ledger ledger, TuneHistory tune, Decision decision) {
+        List<TuneHistory> losers = losers(ledger, tune, decision);
+        List<TuneHistory> older =
+                ledger.predecessors(tune).stream().filter(TuneHistory::isLive).toList();
+        ledger.successor(tune).filter(TuneHistory::isAccepted).ifPresent(next -> {
+            throw ProblemException.conflict(
+                    "The accepted tune " + next.id() + " is a later version of this one", "Reject it first.");
+        });
+        List<Fault> unsettled = ledger.rivals(tune).stream()
+                .filter(rival -> rival.isAccepted() && !losers.contains(rival))
+                .map(rival -> conflict(tune, rival))
                 .toList();
-    }
-
-    /** Asks the model whether the tune can be met together with those that the scenario applies already. */
-    void checkAcceptable(Caller caller, ScenarioState state, StoredTune tune) {
-        refuseRivals(state, tune);
-        AppliedTunes together = tunes.applied(
-                state, other -> other.isAccepted() || other.tune().id().equals(tune.id()));
-        List<Fault> faults = forecasts.faults(caller, state.forecast(together.tunes()));
+        if (!unsettled.isEmpty()) {
+            throw new ProblemException(ProblemType.CONFLICT, unsettled);
+        }
+        AppliedTunes together = ledger.applied(
+                other -> other.equals(tune)
+                        || (ledger.counts(other) && !losers.contains(other) && !older.contains(other)),
+                List.of());
+        List<Fault> faults = forecasts.faults(caller, ledger.state().forecast(together.tunes()));
         if (!faults.isEmpty()) {
             throw new ProblemException(ProblemType.CONFLICT, together.byId(faults));
         }
+        losers.forEach(loser ->
+                tunes.record(caller, ledger.state(), loser.tune(), Status.REJECTED, decision.comment(), tune.id()));
+        older.forEach(old ->
+                tunes.record(caller, ledger.state(), old.tune(), Status.SUPERSEDED, decision.comment(), tune.id()));
     }
 
-    /** Records a decision in the caller's transaction. To repeat the last one changes nothing. */
-    TuneHistory decide(Caller caller, ScenarioState earlier, String id, Decision decision) {
-        ScenarioState state = scenarios.hold(earlier);
-        TuneHistory history = tunes.find(state, id);
-        Status outcome = decision.decision().outcome();
-        String comment = decision.comment();
-        if (history.latest().status() == outcome
-                && (comment == null
-                        || comment.equals(history.latest().revision().comment()))) {
-            return history;
+    /** The live tunes that the decision names to give way. They need not share a period: two may need one shock. */
+    private static List<TuneHistory> losers(Ledger ledger, TuneHistory tune, Decision decision) {
+        List<TuneHistory> named =
+                decision.displaced().stream().map(ledger::find).distinct().toList();
+        if (named.contains(tune)) {
+            throw new InvalidInputException(
+                    Fault.inField("inPlaceOf", "A tune cannot take its own place", "Name its rivals."));
         }
-        if (outcome == Status.ACCEPTED) {
-            refuseRivals(state, history.tune());
-        }
-        return history.then(tunes.record(caller, state, history.tune(), outcome, comment));
-    }
-
-    /** A person chooses between two tunes on one variable and period; the order of arrival never does. */
-    private void refuseRivals(ScenarioState state, StoredTune tune) {
-        List<Fault> conflicts = tunes.ofLineage(state).stream()
-                .filter(other -> other.isAccepted() && other.belongsTo(state.scenario()))
-                .filter(other -> !other.tune().id().equals(tune.id()))
-                .flatMap(other -> conflict(tune.content(), other).stream())
+        return named.stream()
+                .filter(other -> other.isLive() && !ledger.predecessors(tune).contains(other))
                 .toList();
-        if (!conflicts.isEmpty()) {
-            throw new ProblemException(ProblemType.CONFLICT, conflicts);
-        }
     }
 
-    private static Optional<Fault> conflict(Tune tune, TuneHistory accepted) {
-        Tune rival = accepted.tune().content();
-        List<String> shared = tune.values().keySet().stream()
-                .filter(rival.values()::containsKey)
+    private static Fault conflict(TuneHistory tune, TuneHistory rival) {
+        List<String> shared = Contents.shared(tune.content(), rival.content()).stream()
                 .map(Period::toString)
                 .toList();
-        if (!rival.variable().equals(tune.variable()) || shared.isEmpty()) {
-            return Optional.empty();
+        return Fault.of(
+                "The accepted tune " + rival.id() + " by " + rival.author().name() + " also sets "
+                        + tune.content().variable() + " in " + Names.list(shared),
+                "Accept this one with \"inPlaceOf\": [\"" + rival.id() + "\"], or reject it.");
+    }
+
+    private static void requireOwner(Caller caller, TuneHistory tune, String verb) {
+        Author author = tune.author();
+        boolean sameTeam = author.team() != null && author.team().equals(caller.team());
+        if (!sameTeam && !author.subject().equals(caller.subject()) && !caller.has(Role.FORECASTER)) {
+            throw ProblemException.forbidden(
+                    "Only " + author.name() + ", their team or a forecaster can " + verb + " the tune " + tune.id(),
+                    "Propose a tune of your own, and a forecaster will choose.");
         }
-        return Optional.of(Fault.of(
-                "The accepted tune " + accepted.tune().id() + " by "
-                        + accepted.proposal().author().name() + " also sets " + tune.variable() + " in "
-                        + Names.list(shared),
-                "Reject that tune first, or keep it and reject this one."));
+    }
+
+    private static void requireOpen(TuneHistory tune) {
+        if (tune.status() == Status.WITHDRAWN || tune.status() == Status.SUPERSEDED) {
+            UUID next = tune.latest().counterpart();
+            throw ProblemException.conflict(
+                    "The tune " + tune.id() + " is " + tune.status(),
+                    next == null ? "Propose it anew." : "Turn to its successor, " + next + ".");
+        }
     }
 }

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 enum Status {
     PROPOSED(Action.TUNE_PROPOSED),
     ACCEPTED(Action.TUNE_ACCEPTED),
-    REJECTED(Action.TUNE_REJECTED);
+    REJECTED(Action.TUNE_REJECTED),
+    WITHDRAWN(Action.TUNE_WITHDRAWN),
+    SUPERSEDED(Action.TUNE_SUPERSEDED);
 
     private final Action cause;
 

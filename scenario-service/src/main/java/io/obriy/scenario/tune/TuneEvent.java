@@ -8,7 +8,9 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** The status that one revision gave a tune. */
 @Entity
@@ -28,9 +30,12 @@ class TuneEvent {
     @Enumerated(EnumType.STRING)
     private Status status;
 
+    private @Nullable UUID counterpart;
+
     protected TuneEvent() {}
 
-    TuneEvent(StoredTune tune, Revision revision, Status status) {
+    TuneEvent(StoredTune tune, Revision revision, Status status, @Nullable UUID counterpart) {
+        this.counterpart = counterpart;
         this.tune = tune;
         this.revision = revision;
         this.status = status;
@@ -42,6 +47,12 @@ class TuneEvent {
 
     Revision revision() {
         return revision;
+    }
+
+    /** The tune in whose favour this one was rejected or superseded. */
+    @Nullable
+    UUID counterpart() {
+        return counterpart;
     }
 
     Status status() {

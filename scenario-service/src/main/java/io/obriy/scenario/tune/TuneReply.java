@@ -8,16 +8,19 @@ import io.obriy.series.tune.Tune;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A tune as clients see it: the fields that they submitted, and what has become of it.
+ * A tune as clients see it: what was submitted, and what has become of it.
  *
  * @param scenario the one to which it was submitted
- * @param history its proposal first, then each decision
+ * @param values as they are applied
+ * @param submitted the values as they were sent, if they had months
+ * @param supersededBy its successor, which may still wait for a decision
+ * @param overtaken null if the data could not be consulted, which a warning then says
+ * @param history its proposal first, then each step
  */
 record TuneReply(
         UUID id,
@@ -26,17 +29,43 @@ record TuneReply(
         String type,
         String variable,
         Map<Period, Double> values,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<Period, Double> submitted,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Origin.Completion> completions,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> shocks,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double std,
         boolean anticipated,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Period announced,
+        @JsonInclude(JsonInclude.Include.NON_NULL) Tune.@Nullable Transform transform,
         String reason,
         String author,
         @Nullable String team,
         Instant submittedAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID supersedes,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID supersededBy,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID carriedFrom,
+        List<Rival> conflicts,
+        @Nullable List<Overtaken> overtaken,
+        List<String> warnings,
         List<Step> history) {
 
-    TuneReply {
-        shocks = Objects.requireNonNullElse(shocks, List.of());
+    /** Another live tune that sets some of the same periods. */
+    record Rival(
+            UUID tune,
+            Status status,
+            String author,
+            @Nullable String team,
+            List<Period> periods,
+            Map<Period, Double> values) {
+
+        static Rival of(TuneHistory rival, Tune tune) {
+            return new Rival(
+                    rival.id(),
+                    rival.status(),
+                    rival.author().name(),
+                    rival.author().team(),
+                    Contents.shared(tune, rival.content()),
+                    rival.content().values());
+        }
     }
 
     record Step(
@@ -45,7 +74,10 @@ record TuneReply(
             String author,
             @Nullable String team,
             Instant at,
-            @Nullable String comment) {
+            @Nullable String comment,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            UUID inFavourOf) {
 
         static Step of(TuneEvent event) {
             Revision revision = event.revision();
@@ -56,27 +88,44 @@ record TuneReply(
                     author.name(),
                     author.team(),
                     revision.madeAt(),
-                    revision.comment());
+                    revision.comment(),
+                    event.counterpart());
         }
     }
 
-    static TuneReply of(TuneHistory history) {
-        Tune tune = history.tune().content();
-        Revision proposal = history.proposal();
+    static TuneReply of(
+            Ledger ledger, TuneHistory history, @Nullable List<Overtaken> overtaken, List<String> warnings) {
+        Tune tune = history.content();
         return new TuneReply(
-                history.tune().id(),
-                history.latest().status(),
+                history.id(),
+                history.status(),
                 history.tune().scenario().name(),
                 JsonMapper.shared().valueToTree(tune).required("type").asString(),
                 tune.variable(),
                 tune.values(),
+                history.origin().submitted(),
+                history.origin().completions(),
                 tune instanceof Tune.Fix fix ? fix.shocks() : List.of(),
                 tune instanceof Tune.Soft soft ? soft.std() : null,
                 tune.anticipated(),
-                Objects.requireNonNull(proposal.comment()),
-                proposal.author().name(),
-                proposal.author().team(),
-                proposal.madeAt(),
+                tune.announced(),
+                tune.transform(),
+                history.reason(),
+                history.author().name(),
+                history.author().team(),
+                history.proposal().madeAt(),
+                history.tune().supersedes(),
+                history.status() == Status.SUPERSEDED
+                        ? history.latest().counterpart()
+                        : ledger.successor(history).map(TuneHistory::id).orElse(null),
+                history.tune().carriedFrom(),
+                history.isLive()
+                        ? ledger.rivals(history).stream()
+                                .map(rival -> Rival.of(rival, tune))
+                                .toList()
+                        : List.of(),
+                overtaken,
+                warnings,
                 history.events().stream().map(Step::of).toList());
     }
 }

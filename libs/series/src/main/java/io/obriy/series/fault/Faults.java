@@ -27,6 +27,10 @@ public final class Faults {
         }
     }
 
+    public List<Fault> list() {
+        return List.copyOf(found);
+    }
+
     public boolean isEmpty() {
         return found.isEmpty();
     }

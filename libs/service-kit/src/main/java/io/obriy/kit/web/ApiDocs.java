@@ -60,7 +60,12 @@ final class ApiDocs implements GlobalOpenApiCustomizer, GlobalOperationCustomize
             if (convention.isTakenBy(route)) {
                 convention.parameters().forEach(operation::addParametersItem);
                 if (convention.type() == Upload.class || convention.type() == Uploads.class) {
-                    operation.requestBody(file());
+                    RequestBody file = file();
+                    RequestBody declared = operation.getRequestBody();
+                    if (declared != null && declared.getContent() != null) {
+                        file.getContent().putAll(declared.getContent());
+                    }
+                    operation.requestBody(file);
                 }
             }
         }

@@ -53,7 +53,11 @@ final class StrictJson extends AbstractGenericHttpMessageConverter<Object> {
         return read(type, null, message);
     }
 
-    private JsonNode parse(byte[] body) {
+    Object bind(JsonNode tree, Class<?> type) {
+        return new JsonBinding(strict.readerFor(type), tree).bind();
+    }
+
+    JsonNode parse(byte[] body) {
         try {
             return strict.readTree(body);
         } catch (JacksonException malformed) {

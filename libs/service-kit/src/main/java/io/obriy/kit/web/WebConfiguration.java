@@ -65,6 +65,11 @@ public class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
+    JsonBodies jsonBodies() {
+        return new JsonBodies(strictJson);
+    }
+
+    @Bean
     Idempotency idempotency(JdbcClient jdbc, TransactionTemplate transaction, JsonMapper json) {
         return new Idempotency(jdbc, transaction, json);
     }
