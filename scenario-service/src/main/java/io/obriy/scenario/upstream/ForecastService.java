@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.kit.client.ServiceClient;
 import io.obriy.kit.client.ServiceClients;
 import io.obriy.kit.security.Caller;
+import io.obriy.kit.web.PreferredWait;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -120,6 +121,15 @@ public class ForecastService {
 
     public RunState run(Caller caller, UUID id) {
         return new RunState(client.get(caller, "/api/v1/runs/{id}", id).send().as(JsonNode.class));
+    }
+
+    /** The comparison of two runs, which the forecast service makes only if it has none. */
+    public RunState change(Caller caller, UUID from, UUID to, PreferredWait wait) {
+        return new RunState(client.get(caller, "/api/v1/runs/{id}/change", to)
+                .query("from", from)
+                .waiting(wait)
+                .send()
+                .as(JsonNode.class));
     }
 
     /** Opens a run to readers. It can be repeated. */
