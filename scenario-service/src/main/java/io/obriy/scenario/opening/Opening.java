@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.kit.security.Caller;
 import io.obriy.scenario.round.Assuming;
+import io.obriy.scenario.round.IfMatch;
 import io.obriy.scenario.round.NewRound;
 import io.obriy.scenario.round.Round;
 import io.obriy.scenario.round.RoundReply;
@@ -12,6 +13,7 @@ import io.obriy.scenario.round.Scenario;
 import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.round.Settings;
+import io.obriy.scenario.tune.CarryOver;
 import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.scenario.upstream.ForecastSpec;
 import io.obriy.series.fault.Fault;
@@ -34,6 +36,7 @@ class Opening {
     private final Pinning pinning;
     private final Assuming assuming;
     private final Inheritance inheritance;
+    private final CarryOver carryOver;
     private final ForecastService forecasts;
 
     Opening(
@@ -42,7 +45,9 @@ class Opening {
             Pinning pinning,
             Assuming assuming,
             Inheritance inheritance,
+            CarryOver carryOver,
             ForecastService forecasts) {
+        this.carryOver = carryOver;
         this.rounds = rounds;
         this.scenarios = scenarios;
         this.pinning = pinning;
@@ -59,7 +64,7 @@ class Opening {
             CarryAccount carryOver) {}
 
     /** A scenario of the earlier round as it will be in the new one. */
-    private record Heir(Scenario scenario, Settings settings, ForecastSpec spec) {}
+    private record Heir(Scenario scenario, Settings settings, ForecastSpec spec, CarryOver.Plan tunes) {}
 
     /** Asks the other services, and gives the step that stores the round in the caller's transaction. */
     Supplier<Opened> plan(Caller caller, NewRound request) {
@@ -81,11 +86,14 @@ class Opening {
             Settings settings =
                     parent == null ? baseline : inheritance.keep(caller, name, old.own(), inherited, account);
             ForecastSpec spec = settings.over(inherited);
-            heirs.put(name, new Heir(old.scenario(), settings, spec));
+            CarryOver.Plan tunes = carryOver.plan(caller, old, spec);
+            tunes.leftBehind().forEach(left -> account.leave(name, left));
+            heirs.put(name, new Heir(old.scenario(), settings, spec, tunes));
         }
         return () -> {
+            IfMatch.ignore();
             Round round = rounds.create(caller, request, pinned, baseline);
-            heirs.values().forEach(heir -> store(caller, round, heir));
+            heirs.values().forEach(heir -> account.carried().addAll(store(caller, round, heir)));
             return new Opened(rounds.describe(caller, round, null), earlier.isEmpty() ? null : account);
         };
     }
@@ -121,11 +129,12 @@ class Opening {
         return settings;
     }
 
-    private void store(Caller caller, Round round, Heir heir) {
+    private List<CarryOver.Carried> store(Caller caller, Round round, Heir heir) {
         String name = heir.scenario().name();
         String parent = heir.scenario().parent();
-        if (parent != null) {
-            scenarios.create(caller, round, name, parent, heir.settings(), "Carried over from the earlier round");
-        }
+        ScenarioState state = parent == null
+                ? scenarios.current(round, name)
+                : scenarios.create(caller, round, name, parent, heir.settings(), "Carried over from the earlier round");
+        return carryOver.store(caller, state, heir.tunes());
     }
 }

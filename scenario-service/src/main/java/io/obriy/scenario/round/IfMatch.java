@@ -28,16 +28,24 @@ public final class IfMatch {
         return "\"" + revision + "." + variant + "\"";
     }
 
+    /** For a request that makes a round: no tag can be that of what it then changes. */
+    public static void ignore() {
+        takeHeader();
+    }
+
     /** Tests the current request's If-Match, if it has one, before its first change: its later ones follow its own. */
     static void check(int revision) {
-        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)) {
-            return;
-        }
-        HttpServletRequest request = current.getRequest();
-        if (request.getAttribute(CHECKED) == null) {
+        check(takeHeader(), revision);
+    }
+
+    private static String takeHeader() {
+        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                && current.getRequest().getAttribute(CHECKED) == null) {
+            HttpServletRequest request = current.getRequest();
             request.setAttribute(CHECKED, true);
-            check(String.join(",", Collections.list(request.getHeaders(HttpHeaders.IF_MATCH))), revision);
+            return String.join(",", Collections.list(request.getHeaders(HttpHeaders.IF_MATCH)));
         }
+        return "";
     }
 
     /** Proxies that compress a reply weaken its tag, and shells strip its quotes; neither changes the revision. */

@@ -147,7 +147,7 @@ class RunRoutes {
     private ScenarioRun submit(Caller caller, ScenarioState state, @Nullable String reason) {
         AppliedTunes applied = tunes.applied(state);
         try {
-            UUID id = forecasts.submit(caller, state.forecast(applied.tunes()));
+            UUID id = forecasts.submit(caller, state.forecast(applied.tunes()), applied.labels());
             return new ScenarioRun(id, state, applied.ids(), Author.of(caller), clock.instant(), reason);
         } catch (ProblemException failure) {
             throw new InvalidInputException(applied.byId(Refusals.faultsOf(failure)));

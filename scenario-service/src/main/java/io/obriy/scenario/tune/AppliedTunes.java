@@ -2,6 +2,7 @@ package io.obriy.scenario.tune;
 
 import io.obriy.scenario.round.Author;
 import io.obriy.scenario.round.Scenario;
+import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.tune.Tune;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The tunes that enter a scenario's forecast, the baseline's first, each with the id under which it was submitted. */
 public final class AppliedTunes {
@@ -50,6 +52,16 @@ public final class AppliedTunes {
     public List<Optional<String>> teams() {
         return authors.stream()
                 .map(author -> Optional.ofNullable(author.team()))
+                .toList();
+    }
+
+    /** What a run needs to name each tune and its team. */
+    public List<ForecastService.Label> labels() {
+        List<UUID> all = ids();
+        List<Optional<String>> owners = teams();
+        return IntStream.range(0, all.size())
+                .mapToObj(
+                        i -> new ForecastService.Label(all.get(i), owners.get(i).orElse(null)))
                 .toList();
     }
 
