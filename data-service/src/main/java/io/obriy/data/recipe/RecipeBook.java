@@ -2,6 +2,7 @@ package io.obriy.data.recipe;
 
 import io.obriy.data.vintage.StorageClock;
 import io.obriy.kit.problem.ProblemException;
+import io.obriy.kit.web.ImportedName;
 import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
@@ -51,6 +52,9 @@ class RecipeBook {
 
     /** That version, or else the latest. */
     RecipeVersion get(String name, @Nullable Integer version) {
+        if (ImportedName.is(name)) {
+            throw ImportedRecipes.frozen(name);
+        }
         RecipeVersion latest = rows.findFirstByNameOrderByVersionDesc(ResourceName.check("recipe", name))
                 .orElseThrow(() -> ProblemException.notFound(
                         "There is no recipe named '" + name + "'", Names.suggest(name, rows.names())))

@@ -14,6 +14,7 @@ import io.obriy.kit.security.Role;
 import io.obriy.kit.web.AsOf;
 import io.obriy.kit.web.DatabankQuery;
 import io.obriy.kit.web.DecodedText;
+import io.obriy.kit.web.ImportedName;
 import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
@@ -28,12 +29,15 @@ import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -43,8 +47,6 @@ import org.springframework.web.bind.annotation.RestController;
 class RecipeRoutes {
 
     record StoredReply(String name, int version, List<String> outputs, List<String> warnings) {}
-
-    record Months(List<SeriesJson> series, String method, String definition) {}
 
     record Catalogue(List<Functions.Description> items) {}
 
@@ -60,12 +62,16 @@ class RecipeRoutes {
             List<RecipeResult.Diagnosis> diagnostics,
             List<String> warnings) {}
 
+    record ImportedRecipe(String name) {}
+
     private final RecipeBook book;
+    private final ImportedRecipes imported;
     private final RecipeResults results;
     private final StorageClock clock;
 
-    RecipeRoutes(RecipeBook book, RecipeResults results, StorageClock clock) {
+    RecipeRoutes(RecipeBook book, ImportedRecipes imported, RecipeResults results, StorageClock clock) {
         this.book = book;
+        this.imported = imported;
         this.results = results;
         this.clock = clock;
     }
@@ -87,6 +93,13 @@ class RecipeRoutes {
                 : ResponseEntity.ok(reply);
     }
 
+    @Operation(summary = "Store another installation's recipe and results, frozen, under a name that holds their hash")
+    @PostMapping("/api/v1/recipe-imports")
+    @Requires(Role.FORECASTER)
+    ImportedRecipe importRecipe(@RequestBody ImportedRecipes.RecipeImport recipe, Caller caller) {
+        return new ImportedRecipe(imported.store(recipe, caller));
+    }
+
     @Operation(summary = "List the recipes, each at its latest version")
     @GetMapping("/api/v1/recipes")
     @Requires(Role.READER)
@@ -105,7 +118,7 @@ class RecipeRoutes {
     @GetMapping("/api/v1/recipes/{name}")
     @Requires(Role.READER)
     RecipeVersion recipe(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
-        return book.get(name, version);
+        return ImportedName.is(name) ? imported.version(name, version) : book.get(name, version);
     }
 
     @Operation(summary = "List a recipe's versions, newest first")
@@ -125,11 +138,17 @@ class RecipeRoutes {
             @RequestParam(required = false) @Nullable AsOf storedBy,
             @RequestParam(required = false) @Nullable Integer version,
             @RequestParam(required = false) @Nullable Period until) {
-        Cutoff cutoff = clock.cutoff(asOf, storedBy);
-        RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
         ProblemException none = ProblemException.notFound(
                 "The recipe '" + name + "' does not make '" + series + "' from published months",
                 "Ask for a series whose line is quarterly(...) of a monthly one.");
+        if (ImportedName.is(name)) {
+            return Optional.ofNullable(imported.result(name, version, asOf, storedBy, Cut.at(until))
+                            .months()
+                            .get(series))
+                    .orElseThrow(() -> none);
+        }
+        Cutoff cutoff = clock.cutoff(asOf, storedBy);
+        RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
         Recipe.Unaggregated line = results.read(recipe).beforeQuarterly(series).orElseThrow(() -> none);
         Series months = results.of(recipe, line.recipe(), series, cutoff, CutQuery.read(until, null, null))
                 .databank()
@@ -152,6 +171,9 @@ class RecipeRoutes {
             @RequestParam(required = false) @Nullable String exempt,
             DatabankQuery query) {
         Cut cut = CutQuery.read(until, lags, exempt);
+        if (ImportedName.is(name)) {
+            return reply(name, imported.result(name, version, asOf, storedBy, cut), query);
+        }
         Cutoff cutoff = clock.cutoff(asOf, storedBy);
         RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
         RecipeResults.Result result = results.of(recipe, cutoff, cut);
@@ -168,6 +190,24 @@ class RecipeRoutes {
                         cut.exempt(),
                         result.vintages(),
                         result.diagnostics(),
+                        result.warnings()));
+    }
+
+    private static ResponseEntity<Object> reply(
+            String name, ImportedRecipes.ImportedResult result, DatabankQuery query) {
+        return query.reply(
+                ImportedName.original(name),
+                SeriesJson.toDatabank(result.series()),
+                series -> new RecipeSeries(
+                        series,
+                        new RecipeVersion.Citation(name, result.version()),
+                        result.asOf().instant(),
+                        result.storedBy().instant(),
+                        result.until(),
+                        Map.of(),
+                        Set.of(),
+                        result.vintages(),
+                        List.of(),
                         result.warnings()));
     }
 }

@@ -13,6 +13,8 @@ interface ModelVersions extends Repository<ModelVersion, Long> {
 
     Optional<ModelVersion> findByNameAndVersion(String name, int version);
 
+    boolean existsByNameAndVersion(String name, int version);
+
     Optional<ModelVersion> findFirstByNameOrderByVersionDesc(String name);
 
     Page<ModelVersion> findByNameOrderByVersionDesc(String name, Pageable page);
@@ -20,7 +22,8 @@ interface ModelVersions extends Repository<ModelVersion, Long> {
     @Query("select max(m.version) from ModelVersion m where m.name = :name")
     Optional<Integer> latestVersion(String name);
 
-    @Query("select distinct m.name from ModelVersion m order by m.name")
+    /** This installation's own models, without the imported ones. */
+    @Query("select distinct m.name from ModelVersion m where m.name not like '%@%' order by m.name")
     List<String> names();
 
     /** Makes writers of one model take turns, until the transaction ends. */

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.kit.problem.ProblemException;
+import io.obriy.kit.web.ImportedName;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
@@ -51,7 +52,7 @@ public class Models {
         int latest = versions.latestVersion(name)
                 .orElseThrow(() -> ProblemException.notFound(
                         "There is no model '" + name + "'", Names.suggest(name, versions.names())));
-        if (wanted != null && (wanted < 1 || wanted > latest)) {
+        if (wanted != null && wanted != latest && !versions.existsByNameAndVersion(name, wanted)) {
             throw ProblemException.notFound(
                     "The model '" + name + "' has no version " + wanted, "Its latest is version " + latest + ".");
         }
@@ -151,6 +152,11 @@ public class Models {
     }
 
     private <T> T inTurn(String name, Supplier<T> write) {
+        if (ImportedName.is(name)) {
+            throw ProblemException.conflict(
+                    "'" + name + "' is the name of an imported model, which never changes",
+                    "Store its files under a name of your own, and change that model.");
+        }
         return Objects.requireNonNull(transaction.execute(status -> {
             versions.lock(name);
             return write.get();

@@ -100,17 +100,31 @@ class ParameterSets {
         if (content.run() != null) {
             checkRun(model, content.run());
         }
+        int version = latest.map(last -> last.version() + 1).orElse(1);
+        insert(new ParameterSet(
+                model,
+                name,
+                version,
+                content.description(),
+                content.run(),
+                content.parameters(),
+                author.isProduct(),
+                author.name(),
+                clock.instant()));
+        return true;
+    }
+
+    void insert(ParameterSet set) {
         jdbc.sql("""
                         insert into parameter_set
                             (model, name, version, description, run_id, parameters, bundled, created_by, created_at)
                         values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(model, name, latest.map(last -> last.version() + 1).orElse(1))
-                .param(content.description())
-                .param(content.run())
-                .params(json.writeValueAsString(content.parameters()), author.isProduct(), author.name())
-                .param(Timestamp.from(clock.instant()))
+                .params(set.model(), set.name(), set.version())
+                .param(set.description())
+                .param(set.run())
+                .params(json.writeValueAsString(set.parameters()), set.bundled(), set.createdBy())
+                .param(Timestamp.from(set.createdAt()))
                 .update();
-        return true;
     }
 
     private void checkRun(String model, UUID run) {

@@ -65,6 +65,10 @@ class Run {
     @Nullable
     String result;
 
+    /** As JSON, where the run came from, if another installation computed it. */
+    @Nullable
+    String imported;
+
     protected Run() {}
 
     Run(Resolved resolved, Caller caller, Instant now, JsonMapper json) {

@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.forecast.kind.Inputs;
@@ -25,10 +26,23 @@ record RunView(
         String error,
 
         @JsonRawValue @Schema(implementation = Object.class) @Nullable
-        String result) {
+        String result,
+
+        @JsonRawValue
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(implementation = ArchivedRun.Origin.class)
+        @Nullable
+        String imported) {
 
     static RunView of(Run run) {
         return new RunView(
-                RunSummary.of(run), run.engineVersion, run.request, run.inputs, run.warnings, run.error, run.result);
+                RunSummary.of(run),
+                run.engineVersion,
+                run.request,
+                run.inputs,
+                run.warnings,
+                run.error,
+                run.result,
+                run.imported);
     }
 }

@@ -54,6 +54,11 @@ public class Rounds {
         IfMatch.check(store.lastRevision(round));
     }
 
+    /** Keeps others from making a round of this name, until the caller's transaction ends. */
+    public void lock(String name) {
+        store.lock(name);
+    }
+
     /** Stores a round with its baseline, in the caller's transaction. */
     public Round create(Caller caller, NewRound request, ForecastSpec pinned, Settings baseline) {
         String name = request.name();
