@@ -1,8 +1,5 @@
 package io.obriy.engine.change;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param tune the client's id for a tune: in the later run, if that has it
  * @param members the causes that could only be changed together
  */
-@JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Part(
         String name,
         Kind kind,
@@ -39,29 +35,29 @@ public record Part(
         /** Causes of several kinds. */
         JOINT;
 
-        @JsonValue
-        public String label() {
+        @Override
+        public String toString() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
     /** What became of a tune. */
     public enum Status {
-        @JsonProperty("added")
         ADDED,
-        @JsonProperty("changed")
         CHANGED,
-        @JsonProperty("dropped")
         DROPPED,
-        @JsonProperty("overtaken")
         OVERTAKEN,
         /** Written the same, but it means something else from another start. */
-        @JsonProperty("redated")
-        REDATED
+        REDATED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public static Part of(Kind kind, String subject) {
-        return new Part(kind.label() + "." + plain(subject), kind, subject, null, null, null, List.of());
+        return new Part(kind + "." + plain(subject), kind, subject, null, null, null, List.of());
     }
 
     public static Part ofTune(String variable, @Nullable String team, @Nullable String id) {
