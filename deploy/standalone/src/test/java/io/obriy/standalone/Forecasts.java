@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
+import io.obriy.series.format.DatabankJson;
 import io.obriy.standalone.Product.User;
 import io.obriy.testkit.Reply;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The steps with the QPM that several tests take. */
 final class Forecasts {
@@ -71,6 +74,10 @@ final class Forecasts {
                 .get("/api/v1/runs/" + id + "/series")
                 .expect(200)
                 .databank();
+    }
+
+    static Databank databank(JsonNode json) {
+        return JsonMapper.shared().treeToValue(json, DatabankJson.class).toDatabank();
     }
 
     static void upload(User forecaster, String target, String csv) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -36,15 +37,20 @@ final class Obriy implements AutoCloseable {
 
     /** What the launch script runs, on the classes under test. Relative paths are under {@code scratch}. */
     static Obriy start(Path scratch, String... arguments) throws IOException {
-        Stream<String> java = Stream.of(
+        return new Obriy(
+                new ProcessBuilder(
+                        Stream.concat(java().stream(), Stream.of(arguments)).toList()),
+                scratch);
+    }
+
+    static List<String> java() {
+        return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-DontCompileHugeMethods",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());
-        return new Obriy(
-                new ProcessBuilder(Stream.concat(java, Stream.of(arguments)).toList()), scratch);
     }
 
     /** The first of three free ports in a row, below the range from which the system picks its own. */

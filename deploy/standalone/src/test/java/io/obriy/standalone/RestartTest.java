@@ -17,6 +17,7 @@ import io.obriy.testkit.Api;
 import io.obriy.testkit.OutsideFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
@@ -74,6 +75,8 @@ class RestartTest {
     @Order(3)
     void afterSigtermTheDemoPrintsTheForecastThatTheApiGave() throws IOException {
         Databank demo = rounds.get(DEMO + "/series").databank();
+        Databank earlier = rounds.get("/api/v1/rounds/demo-2026-Q3/scenarios/baseline/series")
+                .databank();
         Path postmaster = product.home().resolve("postgres/data/postmaster.pid");
         product.server().close();
         assertThat(postmaster).doesNotExist();
@@ -100,6 +103,20 @@ class RestartTest {
                         },
                         within(0.0501));
         assertThat(postmaster).doesNotExist();
+
+        List<String> why = printed.lines()
+                .dropWhile(line -> !line.startsWith("demo-2026-Q3 "))
+                .takeWhile(line -> !line.isEmpty())
+                .toList();
+        double[] inflation = why.stream()
+                .mapToDouble(line -> Double.parseDouble(line.substring(34, 43)))
+                .toArray();
+        double now = percent(demo.get("pi4").at(START));
+        assertThat(why).anyMatch(line -> line.contains("tunes from food-prices"));
+        assertThat(inflation[0]).isCloseTo(percent(earlier.get("pi4").at(START)), within(0.00501));
+        assertThat(inflation[why.size() - 1]).isCloseTo(now, within(0.00501));
+        assertThat(Arrays.stream(inflation, 0, why.size() - 1).sum()).isCloseTo(now, within(0.005 * why.size()));
+        assertThat(printed).doesNotContain("optional series").contains("l_steel");
     }
 
     @Test

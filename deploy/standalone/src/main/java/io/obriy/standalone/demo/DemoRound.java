@@ -3,7 +3,6 @@ package io.obriy.standalone.demo;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.format.DatabankJson;
-import io.obriy.standalone.home.LaunchException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,12 +15,15 @@ import org.springframework.http.MediaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The demo: a round of the QPM in which a satellite team proposes a food-price nowcast and a forecaster accepts it. */
+/**
+ * The demo: a round of the QPM, after the {@link EarlierRound}, in which a satellite team proposes a food-price nowcast
+ * and a forecaster accepts it.
+ */
 public final class DemoRound {
 
-    private static final String MODEL = "qpm";
-    private static final Period START = Period.quarter(2026, 4);
-    private static final int HORIZON = 12;
+    static final String MODEL = "qpm";
+    static final Period START = Period.quarter(2026, 4);
+    static final int HORIZON = 12;
     private static final String FIRST_NAME = "demo-" + START;
     private static final String SATELLITE_TEAM = "food-prices";
     private static final int LINE_WIDTH = 88;
@@ -29,14 +31,14 @@ public final class DemoRound {
     private final Clients clients;
     private final Consumer<String> progress;
     private final JsonNode round;
-    private final String baseline;
+    private final Baseline baseline;
     private final List<String> warnings = new ArrayList<>();
 
     private DemoRound(Clients clients, Consumer<String> progress, JsonNode round) {
         this.clients = clients;
         this.progress = progress;
         this.round = round;
-        this.baseline = "/rounds/" + name() + "/scenarios/baseline";
+        this.baseline = new Baseline(clients.scenario(), name());
     }
 
     /** The round on the data of that release. It takes only the steps that an earlier start has not taken. */
@@ -55,12 +57,14 @@ public final class DemoRound {
         clients.scenario()
                 .list("/rounds")
                 .forEach(round -> existing.put(round.required("name").asString(), round));
+        String earlier =
+                EarlierRound.publish(existing.get(EarlierRound.NAME), clients, progress) ? EarlierRound.NAME : null;
         for (int number = 1; ; number++) {
             String name = number == 1 ? FIRST_NAME : FIRST_NAME + "-" + number;
             JsonNode round = existing.get(name);
             if (round == null) {
                 progress.accept("Opening the round " + name);
-                var request = new NewRound(name, MODEL, START, HORIZON, released);
+                var request = new NewRound(name, MODEL, START, HORIZON, released, earlier);
                 return clients.scenario().post("The demo round cannot be opened on these data", "/rounds", request);
             }
             if (round.path("modelVersion").equals(model.required("version"))
@@ -72,7 +76,7 @@ public final class DemoRound {
     }
 
     private void tune() {
-        String tunes = baseline + "/tunes";
+        String tunes = baseline.path() + "/tunes";
         JsonNode nowcast = clients.scenario().list(tunes).stream()
                 .filter(tune -> tune.path("team").asString("").equals(SATELLITE_TEAM))
                 .findFirst()
@@ -100,28 +104,16 @@ public final class DemoRound {
     }
 
     public boolean hasRun() {
-        return clients.scenario()
-                        .get(baseline + "/runs?size=1")
-                        .required("total")
-                        .asLong()
-                > 0;
+        return baseline.hasRun();
     }
 
     public void run() {
-        progress.accept("Running the baseline of " + name());
-        String failed = "The demo round's forecast failed";
-        JsonNode run = clients.scenario().postAndWait(failed, baseline + "/runs");
-        String status = run.required("status").asString();
-        if (!status.equals("succeeded")) {
-            throw new LaunchException(failed + ": "
-                    + (run.hasNonNull("error") ? Client.describe(run.required("error")) : "it is " + status + "."));
-        }
-        run.path("warnings").forEach(warning -> warnings.add(warning.asString()));
+        warnings.addAll(baseline.bringUpToDate(progress));
     }
 
     /** The latest forecast, and what went into it, as text for a terminal. */
     public String report() {
-        JsonNode series = clients.scenario().get(baseline + "/series?names=pi4,i_pol,dy4,y_gap,s");
+        JsonNode series = clients.scenario().get(baseline.path() + "/series?names=pi4,i_pol,dy4,y_gap,s");
         Databank forecast =
                 JsonMapper.shared().treeToValue(series, DatabankJson.class).toDatabank();
         var text = new StringBuilder("\nRound %s, baseline: model %s version %s, data as of %s\n\n"
@@ -131,7 +123,7 @@ public final class DemoRound {
                         round.required("modelVersion"),
                         round.required("asOf").asString().substring(0, 10)));
         text.append(ForecastTable.of(forecast, START, HORIZON)).append('\n');
-        List<JsonNode> accepted = clients.scenario().list(baseline + "/tunes").stream()
+        List<JsonNode> accepted = clients.scenario().list(baseline.path() + "/tunes").stream()
                 .filter(tune -> tune.required("status").asString().equals("accepted"))
                 .toList();
         accepted.forEach(tune -> text.append(wrapped(describe(tune))));
@@ -140,8 +132,23 @@ public final class DemoRound {
             text.append(wrapped("No external assumptions are imposed: commodity prices and foreign variables return to"
                     + " their trends, and potential growth to 4%."));
         }
-        warnings.forEach(warning -> text.append(wrapped("Warning: " + warning)));
+        // The recipe warns of each optional series that it leaves out, and one further warning names them all.
+        warnings.stream()
+                .filter(warning -> !warning.contains("The optional series"))
+                .forEach(warning -> text.append(wrapped("Warning: " + warning)));
+        if (round.hasNonNull("from")) {
+            text.append('\n').append(whyItChanged(round.required("from").asString()));
+        }
         return text.toString();
+    }
+
+    private String whyItChanged(String earlier) {
+        JsonNode comparison = Baseline.succeeded(
+                "The change since " + earlier + " cannot be explained",
+                clients.scenario().get(baseline.path() + "/change").required("comparison"));
+        return new ChangeTable(comparison.required("result"), START).between(earlier, name()) + "\n"
+                + wrapped(earlier + " ran on this home's first data less their last quarter, not on what was published"
+                        + " then. Seasonal adjustment and trends revise history as new data arrive.");
     }
 
     private String name() {
@@ -165,6 +172,4 @@ public final class DemoRound {
     private static String wrapped(String paragraph) {
         return WordUtils.wrap(paragraph, LINE_WIDTH, "\n  ", false) + "\n";
     }
-
-    private record NewRound(String name, String model, Period start, int horizon, Instant asOf) {}
 }

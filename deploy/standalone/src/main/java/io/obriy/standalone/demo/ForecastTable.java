@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
@@ -34,9 +33,8 @@ final class ForecastTable {
     private ForecastTable() {}
 
     static String of(Databank forecast, Period start, int horizon) {
-        DoubleUnaryOperator percentChange = logChange -> 100 * Math.expm1(logChange / 100);
-        Series inflation = forecast.get("pi4").map(percentChange);
-        Series growth = forecast.get("dy4").map(percentChange);
+        Series inflation = forecast.get("pi4").map(ForecastTable::percentChange);
+        Series growth = forecast.get("dy4").map(ForecastTable::percentChange);
         Series exchangeRate = forecast.get("s").map(log -> Math.exp(log / 100));
         Map<Period, Double> nbuInflation = nbu("cpi_yoy_eop");
         Map<Period, Double> nbuGrowth = nbu("real_gdp_yoy");
@@ -55,6 +53,10 @@ final class ForecastTable {
                     cell(exchangeRate.at(quarter))));
         }
         return table + "\n" + NOTES;
+    }
+
+    static double percentChange(double logChange) {
+        return 100 * Math.expm1(logChange / 100);
     }
 
     private static String cell(double value) {
