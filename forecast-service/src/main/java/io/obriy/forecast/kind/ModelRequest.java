@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request of any kind that computes with one model. */
-abstract sealed class ModelRequest extends RunRequest permits IrfRequest, MomentsRequest, ProjectionRequest {
+abstract sealed class ModelRequest extends RunRequest
+        permits EffectivenessRequest, SweepRequest, IrfRequest, MomentsRequest, ProjectionRequest {
 
     @JsonProperty
     @Nullable

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = IrfRequest.class, name = "irf"),
     @JsonSubTypes.Type(value = MomentsRequest.class, name = "moments"),
+    @JsonSubTypes.Type(value = SweepRequest.class, name = "sweep"),
+    @JsonSubTypes.Type(value = EffectivenessRequest.class, name = "effectiveness"),
     @JsonSubTypes.Type(value = FilterRequest.class, name = "filter"),
     @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast"),
     @JsonSubTypes.Type(value = ComparisonRequest.class, name = "comparison")

@@ -1,5 +1,6 @@
 package io.obriy.forecast.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param from where history begins unless a run says otherwise
  * @param parameterSet the set that a run uses unless it names another
  * @param parameterSetVersion pinned when the settings are stored, so that a model version fixes every number
+ * @param effectiveness the defaults of that kind of run
  */
 public record ModelSettings(
         @Nullable String description,
@@ -26,9 +28,10 @@ public record ModelSettings(
         @Nullable Period from,
         @Nullable String parameterSet,
         @Nullable Integer parameterSetVersion,
-        List<Judgment> judgments) {
+        List<Judgment> judgments,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness) {
 
-    static final ModelSettings NONE = new ModelSettings(null, null, null, null, null, null, List.of());
+    static final ModelSettings NONE = new ModelSettings(null, null, null, null, null, null, List.of(), null);
 
     public ModelSettings {
         judgments = Objects.requireNonNullElse(judgments, List.of());
@@ -53,6 +56,7 @@ public record ModelSettings(
     }
 
     ModelSettings withDefault(ChosenSet set) {
-        return new ModelSettings(description, recipe, frequency, from, set.name(), set.version(), judgments);
+        return new ModelSettings(
+                description, recipe, frequency, from, set.name(), set.version(), judgments, effectiveness);
     }
 }
