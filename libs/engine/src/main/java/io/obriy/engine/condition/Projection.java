@@ -1,5 +1,6 @@
 package io.obriy.engine.condition;
 
+import io.obriy.engine.kalman.Smoother;
 import io.obriy.engine.solve.Solution;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
@@ -36,7 +37,20 @@ public final class Projection {
         return new ProjectionResult(new Conditioned(setting, AnnouncedMix.resolve(setting))).series();
     }
 
-    private static void checkData(Solution solution, ProjectionSpec spec) {
+    /**
+     * The log likelihood of history, conditional on its first {@code presample} periods. It is minus infinity if the
+     * observations contradict each other.
+     */
+    public static double logLikelihood(Solution solution, ProjectionSpec spec, int presample) {
+        checkData(solution, spec);
+        Setting setting = new Setting(solution, spec);
+        Smoother smoother = new Conditioned(setting, AnnouncedMix.resolve(setting)).smoother;
+        return smoother.contradictions().isEmpty()
+                ? smoother.logLikelihood() - smoother.logLikelihoodOfFirst(presample + 1)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    static void checkData(Solution solution, ProjectionSpec spec) {
         Faults faults = new Faults();
         Frequency frequency = spec.start().frequency();
         for (Observable observable : spec.observables()) {

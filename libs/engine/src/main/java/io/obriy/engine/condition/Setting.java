@@ -29,6 +29,10 @@ final class Setting {
     }
 
     int stateOf(Observable observable) {
+        return stateOf(solution, observable);
+    }
+
+    static int stateOf(Solution solution, Observable observable) {
         int state = solution.variables().indexOf(observable.variable());
         if (state < 0) {
             throw new IllegalArgumentException("The model has no variable " + observable.variable());

@@ -47,6 +47,14 @@ public final class Smoother {
         return logLikelihood;
     }
 
+    /** The same for the observations of the first steps alone. */
+    public double logLikelihoodOfFirst(int count) {
+        StateSpace system = gains.system;
+        return new Smoother(new StateSpace(
+                        steps.subList(0, count), system.observations().subList(0, count), system.typicalShock()))
+                .logLikelihood;
+    }
+
     /** The observations that could not be met; the results leave them out. */
     public List<Contradiction> contradictions() {
         return List.copyOf(innovations.contradictions);

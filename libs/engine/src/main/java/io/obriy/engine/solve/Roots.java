@@ -1,7 +1,6 @@
 package io.obriy.engine.solve;
 
 import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -49,16 +48,18 @@ final class Roots {
                 + forwardLooking + ", one for each forward-looking state. ";
         Comparator<Integer> bySize = Comparator.comparingDouble(this::modulus);
         if (outside > forwardLooking) {
-            throw new InvalidInputException(
-                    Fault.of(
+            throw new RootFailure(
+                    Unsolvable.NO_STABLE_SOLUTION,
+                    () -> Fault.of(
                             "The model has no stable solution: " + count
                                     + "The smallest outside, with the variables that load on them: "
                                     + show(select(false).sorted(bySize), system),
                             "Look for a process whose lags add up to more than 1, a feedback with the wrong sign, or a lag written as a current value."));
         }
         if (outside < forwardLooking) {
-            throw new InvalidInputException(
-                    Fault.of(
+            throw new RootFailure(
+                    Unsolvable.INDETERMINATE,
+                    () -> Fault.of(
                             "The model is indeterminate, with many stable solutions: " + count
                                     + "The largest of the others, with the variables that load on them: "
                                     + show(select(true).sorted(bySize.reversed()), system),

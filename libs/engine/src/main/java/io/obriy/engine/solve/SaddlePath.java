@@ -1,7 +1,6 @@
 package io.obriy.engine.solve;
 
 import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -61,23 +60,22 @@ final class SaddlePath {
         DMatrixRMaj future = CommonOps_DDRM.extract(basis, 0, lagged.length, lagged.length, order);
         return CommonOps_DDRM.transpose(
                 Matrices.solve(past, List.of(future))
-                        .orElseThrow(() -> rankFailure(past))
+                        .orElseThrow(() -> new RootFailure(Unsolvable.NO_STABLE_SOLUTION, () -> rankFailure(past)))
                         .get(0),
                 null);
     }
 
-    private InvalidInputException rankFailure(DMatrixRMaj past) {
+    private Fault rankFailure(DMatrixRMaj past) {
         DMatrixRMaj unreached = Matrices.nullSpace(past, 1e-9);
         List<String> names = IntStream.range(0, lagged.length)
                 .filter(j -> Matrices.rowExceeds(unreached, j, 1e-4))
                 .mapToObj(j -> system.names().get(lagged[j]))
                 .distinct()
                 .toList();
-        return new InvalidInputException(
-                Fault.of(
-                        "The model has no unique stable solution: it has the right number of explosive roots, but the forward-looking variables cannot offset those of "
-                                + Names.list(names) + " (the rank condition fails)",
-                        "Look for a backward-looking variable that explodes beside a forward-looking one that nothing pins down."));
+        return Fault.of(
+                "The model has no unique stable solution: it has the right number of explosive roots, but the forward-looking variables cannot offset those of "
+                        + Names.list(names) + " (the rank condition fails)",
+                "Look for a backward-looking variable that explodes beside a forward-looking one that nothing pins down.");
     }
 
     /** The pencil {@code next z(t+1) = now z(t)}, where z(t) is the lagged states at t-1 and then the led ones at t. */

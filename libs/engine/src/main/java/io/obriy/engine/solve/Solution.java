@@ -31,7 +31,8 @@ public record Solution(
         Set<String> logVariables,
         Map<String, Double> measurementErrors,
         Map<String, Double> shockMeans,
-        Map<String, Double> anchors) {
+        Map<String, Double> anchors)
+        implements Attempt {
 
     /** A root whose modulus is within this distance of 1 is a unit root, as in Dynare. */
     public static final double UNIT_ROOT_TOLERANCE = 1e-6;

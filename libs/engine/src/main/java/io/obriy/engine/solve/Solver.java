@@ -78,11 +78,13 @@ public final class Solver {
      */
     public Solution solve(Map<String, Double> overrides) {
         ParameterValues values = model.values(overrides);
-        requireValues(values);
+        requireValues(model, values);
         Optional<SteadyPath> path = steadyPath(values);
         LinearSystem system = needsSteadyState ? compiled.linearise(path.orElseThrow()) : compiled.fill(values);
         try {
             return solve(system, values, path.map(this::anchors).orElse(values.steadyState()));
+        } catch (RootFailure failure) {
+            throw new InvalidInputException(Singularity.find(model, system).orElseGet(failure::diagnose));
         } catch (InvalidInputException failure) {
             // Dependent equations make every root arbitrary, so they are the cause whatever the symptom.
             throw Singularity.find(model, system)
@@ -91,7 +93,24 @@ public final class Solver {
         }
     }
 
-    private void requireValues(ParameterValues values) {
+    /** As {@link #solve(Map)}, for callers that try many values and need only the kind of each failure. */
+    public Attempt attempt(ParameterValues values) {
+        Unsolvable ifRefused = Unsolvable.NO_STEADY_STATE;
+        try {
+            Optional<SteadyPath> path = steadyPath(values);
+            ifRefused = Unsolvable.IMPOSSIBLE_VALUE;
+            LinearSystem system = needsSteadyState ? compiled.linearise(path.orElseThrow()) : compiled.fill(values);
+            ifRefused = Unsolvable.SINGULAR;
+            return solve(system, values, path.map(this::anchors).orElse(values.steadyState()));
+        } catch (RootFailure failure) {
+            return failure.reason;
+        } catch (InvalidInputException refusal) {
+            return ifRefused;
+        }
+    }
+
+    /** Refuses values that lack a parameter which the equations use. */
+    public static void requireValues(Model model, ParameterValues values) {
         var faults = new Faults();
         for (Declaration parameter : model.missingParameters(values)) {
             faults.add(parameter
