@@ -43,11 +43,14 @@ final class Qpm {
     }
 
     static Databank project(Period start, int horizon, List<Tune> tunes) {
+        return Projection.of(SOLUTION, spec(start, horizon, tunes)).series();
+    }
+
+    static ProjectionSpec spec(Period start, int horizon, List<Tune> tunes) {
         List<Observable> observables = MODEL.observables().stream()
                 .map(name -> new Observable(name, 0))
                 .toList();
-        var spec = new ProjectionSpec(FROM, start, horizon, OBSERVED, observables, MODEL.pairedShocks(), tunes);
-        return Projection.of(SOLUTION, spec).series();
+        return new ProjectionSpec(FROM, start, horizon, OBSERVED, observables, MODEL.pairedShocks(), tunes);
     }
 
     /** A test file's numbers by row and column, NaN where a cell is empty. */

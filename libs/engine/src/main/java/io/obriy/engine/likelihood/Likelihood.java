@@ -5,11 +5,13 @@ import io.obriy.engine.condition.Observable;
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Model;
+import io.obriy.engine.solve.Motion;
 import io.obriy.engine.solve.Solver;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The log likelihood of a model's data, and of the tunes on history that act as observations, as a function of some of
@@ -20,6 +22,7 @@ public final class Likelihood {
     private final Estimated estimated;
     private final PlainEvaluator plain;
     private final int observationCount;
+    private final Supplier<Evaluator> evaluators;
 
     private Likelihood(Model model, Estimated estimated, ProjectionSpec history, int presample) {
         this.estimated = estimated;
@@ -28,6 +31,16 @@ public final class Likelihood {
         checkSample(history, presample, observationCount);
         Solver solver = Solver.of(model);
         plain = new PlainEvaluator(model, solver, estimated, history, presample);
+        var taped = new TapedModel(model, solver, estimated);
+        int variables = model.variables().size();
+        int shocks = model.shocks().size();
+        Motion shape = solver.newMotion();
+        var schedule = new Schedule(evidence, presample, shape.lagged, variables, shape.constant.length, shocks);
+        int[] observables = history.observables().stream()
+                .mapToInt(observable -> model.variableNames().indexOf(observable.variable()))
+                .toArray();
+        evaluators = () -> new FastEvaluator(
+                plain, estimated, taped, schedule, solver.newMotion(), new Sizes(shocks, variables), observables);
     }
 
     /**
@@ -101,7 +114,7 @@ public final class Likelihood {
 
     /** A new evaluator, for one thread. */
     public Evaluator evaluator() {
-        return plain;
+        return evaluators.get();
     }
 
     /** The slow evaluator that {@link #evaluator} must agree with. */

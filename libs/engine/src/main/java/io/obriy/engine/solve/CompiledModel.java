@@ -9,6 +9,9 @@ import io.obriy.engine.model.Expression.Shock;
 import io.obriy.engine.model.Expression.Variable;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
+import io.obriy.engine.model.Tape;
+import io.obriy.engine.solve.Coefficients.Block;
+import io.obriy.engine.solve.Coefficients.Cell;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
@@ -18,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /**
  * A model's equations with one lead and one lag, each coefficient an exact derivative.
@@ -82,6 +86,26 @@ final class CompiledModel {
         faults.throwIfAny();
         system.equilibrate();
         return system;
+    }
+
+    int stateCount() {
+        return states.size();
+    }
+
+    /** The same equations as {@link #fill} gives, on a tape. */
+    Coefficients write(Tape tape, ToIntFunction<Expression.Named> registerOf) {
+        List<Cell> cells = new ArrayList<>();
+        for (Entry entry : stateEntries) {
+            Block block = entry.shift() < 0 ? Block.LAGGED : entry.shift() == 0 ? Block.CURRENT : Block.LED;
+            cells.add(new Cell(block, entry.row(), entry.column(), tape.write(entry.coefficient(), registerOf)));
+        }
+        for (Entry entry : shockEntries) {
+            cells.add(new Cell(Block.SHOCK, entry.row(), entry.column(), tape.write(entry.coefficient(), registerOf)));
+        }
+        for (int row = 0; row < residuals.size(); row++) {
+            cells.add(new Cell(Block.CONSTANT, row, 0, tape.write(residuals.get(row), registerOf)));
+        }
+        return new Coefficients(states.size(), shocks.size(), lagged, led, cells);
     }
 
     /** The first-order expansion about a steady path, with the constants that make the path solve it. */

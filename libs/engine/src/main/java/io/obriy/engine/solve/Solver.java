@@ -5,6 +5,7 @@ import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.model.Structure;
+import io.obriy.engine.model.Tape;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -107,6 +109,16 @@ public final class Solver {
         } catch (InvalidInputException refusal) {
             return ifRefused;
         }
+    }
+
+    /** Writes the coefficients on a tape, for a {@link QuickSolver}; empty if they rest on a steady state. */
+    public Optional<Coefficients> coefficients(Tape tape, ToIntFunction<Expression.Named> registerOf) {
+        return needsSteadyState ? Optional.empty() : Optional.of(compiled.write(tape, registerOf));
+    }
+
+    /** Room for one of this model's solutions. */
+    public Motion newMotion() {
+        return new Motion(compiled.stateCount(), model.shocks().size(), compiled.lagged());
     }
 
     /** Refuses values that lack a parameter which the equations use. */
