@@ -1,0 +1,84 @@
+package io.obriy.engine.chains;
+
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the chains say of one quantity. The last four parts are null if the chains are too short or do not move.
+ *
+ * @param lower the 5% quantile
+ * @param upper the 95% quantile
+ * @param hpdLower with {@code hpdUpper}, the shortest interval that holds 90% of the draws
+ * @param monteCarloError the standard error of the mean
+ * @param bulkEss the effective sample size for the centre of the distribution
+ * @param tailEss the same for its 5% and 95% quantiles
+ */
+public record Summary(
+        double mean,
+        double std,
+        double median,
+        double lower,
+        double upper,
+        double hpdLower,
+        double hpdUpper,
+        @Nullable Double monteCarloError,
+        @Nullable Double rHat,
+        @Nullable Double bulkEss,
+        @Nullable Double tailEss) {
+
+    private static final double HIGHEST_R_HAT = 1.01;
+    private static final int LEAST_EFFECTIVE_SIZE = 400;
+
+    /** Summarises equally long chains. */
+    public static Summary of(double[][] chains) {
+        var sample = new Sample(chains);
+        double[] shortest = sample.shortestInterval(0.9);
+        return new Summary(
+                sample.mean(),
+                sample.std(),
+                sample.quantile(0.5),
+                sample.quantile(0.05),
+                sample.quantile(0.95),
+                shortest[0],
+                shortest[1],
+                ifFinite(sample.std() / Math.sqrt(Mixing.effectiveSize(chains))),
+                ifFinite(Mixing.rHat(chains)),
+                ifFinite(Mixing.bulkSize(chains)),
+                ifFinite(Mixing.tailSize(chains, sample)));
+    }
+
+    /** Sentences that name the quantities whose draws should not be trusted yet. */
+    public static List<String> warnings(Map<String, Summary> summaries) {
+        List<String> warnings = new ArrayList<>();
+        List<String> apart = namesWhere(summaries, each -> each.rHat() == null || each.rHat() > HIGHEST_R_HAT);
+        if (!apart.isEmpty()) {
+            warnings.add("The chains have not converged: R-hat is above " + HIGHEST_R_HAT + " for " + Names.list(apart)
+                    + ". Take more draws before relying on the posterior.");
+        }
+        List<String> few = namesWhere(summaries, each -> isFew(each.bulkEss()) || isFew(each.tailEss()));
+        if (!few.isEmpty()) {
+            warnings.add("The effective sample size is below " + LEAST_EFFECTIVE_SIZE + " for " + Names.list(few)
+                    + ", so means and intervals are imprecise. Take more draws.");
+        }
+        return warnings;
+    }
+
+    private static List<String> namesWhere(Map<String, Summary> summaries, Predicate<Summary> poor) {
+        return summaries.entrySet().stream()
+                .filter(entry -> poor.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean isFew(@Nullable Double size) {
+        return size == null || size < LEAST_EFFECTIVE_SIZE;
+    }
+
+    private static @Nullable Double ifFinite(double value) {
+        return Double.isFinite(value) ? Double.valueOf(value) : null;
+    }
+}
