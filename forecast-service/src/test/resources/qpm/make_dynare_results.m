@@ -49,6 +49,7 @@ out = fopen("qpm.mod", "w");
 fputs(out, regexprep(source, '(ss_\w+ *=) *[\d.]+;', "$1 0;"));
 fputs(out, "stoch_simul(order=1, irf=0, nomoments, noprint);\n");
 fputs(out, "rule = oo_.dr;\n");
+fputs(out, "options_.plot_priors = 0;\n");
 fputs(out, "calib_smoother(datafile=deviations, diffuse_filter, kalman_algo=4);\n");
 fclose(out);
 dynare qpm.mod noclearall nolog

@@ -60,6 +60,28 @@ create table run_databank (
 alter table run_databank alter column cells set storage external;
 select make_append_only('run_databank');
 
+-- One column of a posterior's draws: big-endian doubles, one chain after another.
+create table run_draws (
+    run_id    uuid    not null references run,
+    parameter boolean not null,
+    position  integer not null,
+    name      text    not null,
+    chains    integer not null,
+    cells     bytea   not null,
+    primary key (run_id, parameter, position)
+);
+alter table run_draws alter column cells set storage external;
+select make_append_only('run_draws');
+
+-- The simulated paths of one series: big-endian floats, one path after another, as distances from the central one.
+create table run_simulation (
+    run_id uuid  not null references run,
+    name   text  not null,
+    cells  bytea not null,
+    primary key (run_id, name)
+);
+select make_append_only('run_simulation');
+
 create table parameter_set (
     model       text        not null,
     name        text        not null,
@@ -92,3 +114,6 @@ create table scheduled_tasks (
 );
 create index scheduled_tasks_due on scheduled_tasks (execution_time);
 create index scheduled_tasks_heartbeat on scheduled_tasks (last_heartbeat);
+
+-- Runs that may take minutes wait in a queue of their own.
+create table scheduled_long_tasks (like scheduled_tasks including all);

@@ -531,3 +531,36 @@ end;
 varobs l_gdp fisc harv_gap l_cpi l_cpi_core l_cpi_food l_cpi_fuel l_cpi_admin pi_target l_wage u
        s prem i_pol i_mkt i_credit l_steel l_grain l_oil l_gas l_fao
        y_world_gap dy_world_trend l_cpi_partners l_fx_partners i_world r_world;
+
+// ---------------------------------------------------------------- Priors, all assumed
+
+// Each gives a mean and a standard deviation. The means are the values above, and only an estimation reads them.
+estimated_params;
+// Aggregate demand
+y_lag,           beta_pdf,      0.7,   0.1;
+y_z,             gamma_pdf,     0.065, 0.025;
+y_rate,          gamma_pdf,     0.035, 0.015;
+y_wage,          gamma_pdf,     0.07,  0.03;
+y_foreign,       gamma_pdf,     0.5,   0.15;
+// Phillips curves
+core_lag,        beta_pdf,      0.25,  0.05;
+core_y,          gamma_pdf,     0.18,  0.06;
+core_z,          gamma_pdf,     0.06,  0.025;
+core_food,       gamma_pdf,     0.09,  0.03;
+food_lag,        beta_pdf,      0.4,   0.08;
+exp_lag,         beta_pdf,      0.25,  0.08;
+// Interest parity and the policy rule
+fx_management,   beta_pdf,      0.6,   0.1;
+rule_lag,        beta_pdf,      0.6,   0.1;
+rule_pi,         gamma_pdf,     2,     0.4;
+rule_y,          gamma_pdf,     0.4,   0.15;
+// Shock sizes
+stderr e_demand, inv_gamma_pdf, 1,     0.5;
+stderr e_core,   inv_gamma_pdf, 2.1,   1.05;
+stderr e_food,   inv_gamma_pdf, 10,    5;
+stderr e_fuel,   inv_gamma_pdf, 16,    8;
+stderr e_admin,  inv_gamma_pdf, 9,     4.5;
+stderr e_wage,   inv_gamma_pdf, 4.5,   2.25;
+stderr e_fx,     inv_gamma_pdf, 1.6,   0.8;
+stderr e_policy, inv_gamma_pdf, 3,     1.5;
+end;

@@ -39,6 +39,13 @@ record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, D
         return new ChosenModel(version, loaded, set, set.with(request.parameters));
     }
 
+    /** With other values on top. */
+    ChosenModel with(Map<String, Double> values) {
+        Map<String, Double> all = new LinkedHashMap<>(overrides);
+        all.putAll(values);
+        return new ChosenModel(version, loaded, set, all);
+    }
+
     Solution solution() {
         return loaded.solve(overrides);
     }

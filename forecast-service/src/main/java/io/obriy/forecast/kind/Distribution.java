@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** What a run knows of one series in one period. All but the centre is NaN where the data leave a level open. */
@@ -29,11 +30,15 @@ public sealed interface Distribution {
 
         @Override
         public double probabilityBetween(double lower, double upper) {
-            double slack = ROUNDING * Math.abs(centre) + ROUNDING * ROUNDING;
+            double slack = slackAround(centre);
             if (std <= slack) {
                 return lower - slack <= centre && centre <= upper + slack ? 1 : 0;
             }
             return Double.isNaN(std) ? std : STANDARD.probability((lower - centre) / std, (upper - centre) / std);
+        }
+
+        private static double slackAround(double centre) {
+            return ROUNDING * Math.abs(centre) + ROUNDING * ROUNDING;
         }
     }
 
@@ -55,6 +60,56 @@ public sealed interface Distribution {
         public double probabilityBetween(double lower, double upper) {
             return new Normal(Math.log(centre), stdOfLog)
                     .probabilityBetween(Math.log(Math.max(0, lower)), Math.log(Math.max(0, upper)));
+        }
+    }
+
+    /** Known by equally likely draws, of which the centre need not be the mean. */
+    final class Sampled implements Distribution {
+
+        private final double centre;
+        private final double[] sorted;
+
+        /** If any draw is missing, so is every statistic. */
+        public Sampled(double centre, double[] draws) {
+            this.centre = centre;
+            sorted = draws.clone();
+            Arrays.sort(sorted);
+        }
+
+        @Override
+        public double centre() {
+            return centre;
+        }
+
+        @Override
+        public double std() {
+            double mean = Arrays.stream(sorted).average().orElseThrow();
+            return Math.sqrt(Arrays.stream(sorted)
+                            .map(draw -> (draw - mean) * (draw - mean))
+                            .sum()
+                    / (sorted.length - 1));
+        }
+
+        /** Definition 7 of Hyndman and Fan (1996). */
+        @Override
+        public double quantile(double probability) {
+            double position = probability * (sorted.length - 1);
+            int below = (int) position;
+            double step = sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below];
+            return isOpen() ? Double.NaN : sorted[below] + (position - below) * step;
+        }
+
+        @Override
+        public double probabilityBetween(double lower, double upper) {
+            double slack = Normal.slackAround(centre);
+            long inside = Arrays.stream(sorted)
+                    .filter(draw -> lower - slack <= draw && draw <= upper + slack)
+                    .count();
+            return isOpen() ? Double.NaN : (double) inside / sorted.length;
+        }
+
+        private boolean isOpen() {
+            return Double.isNaN(sorted[sorted.length - 1]);
         }
     }
 }

@@ -6,6 +6,8 @@ import io.obriy.engine.model.Model;
 import io.obriy.forecast.data.RunData;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,11 @@ final class ForecastRequest extends ProjectionRequest {
 
     @Override
     Optional<Forecast> forComparison(Execution execution, Databank stored) {
+        if (posterior != null) {
+            throw new InvalidInputException(Fault.of(
+                    "The forecast draws from a posterior, so it has no single set of parameters to compare",
+                    "Save the posterior as a parameter set, and compare a forecast made with that."));
+        }
         return Optional.of(new Projecting(this, execution).forComparison(stored));
     }
 }

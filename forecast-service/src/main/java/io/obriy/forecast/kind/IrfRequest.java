@@ -1,5 +1,7 @@
 package io.obriy.forecast.kind;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.moments.OrthogonalShocks;
 import io.obriy.engine.response.ImpulseResponses;
 import io.obriy.engine.solve.Solution;
@@ -8,12 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Impulse responses to shocks that hit together, once. */
 final class IrfRequest extends ModelRequest {
 
     /** Its {@code shocks} are those that hit, in their own units. */
-    record Responses(Map<String, Double> shocks, Map<String, List<Double>> responses) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Responses(
+            Map<String, Double> shocks,
+            Map<String, List<Double>> responses,
+            @Nullable Map<String, Map<String, List<Double>>> bands) {}
 
     @Defaulted
     Map<String, Double> shocks = Map.of();
@@ -29,6 +36,22 @@ final class IrfRequest extends ModelRequest {
     @Defaulted
     int delay;
 
+    /** With it, shocks and responses are posterior means, and the result has bands. */
+    @JsonProperty
+    @Nullable
+    PosteriorChoice posterior;
+
+    @Override
+    @Nullable
+    PosteriorChoice posterior() {
+        return posterior;
+    }
+
+    @Override
+    void drawFrom(PosteriorChoice choice) {
+        posterior = choice;
+    }
+
     @Override
     Resolved fillIn(Submission submission, ChosenModel chosen) {
         Faults faults = new Faults();
@@ -39,18 +62,31 @@ final class IrfRequest extends ModelRequest {
         faults.throwIfAny();
         faults.gather(() -> inOwnUnits(solution));
         faults.throwIfAny();
+        if (posterior != null) {
+            posterior.checkSize(outputsAmong(solution.variables()).size(), periods);
+        }
         return withoutData(chosen);
     }
 
     @Override
     public Outcome execute(Execution execution) {
-        Solution solution = ChosenModel.of(execution.models(), this).solution();
+        ChosenModel chosen = ChosenModel.of(execution.models(), this);
+        if (posterior == null) {
+            return new Outcome(responses(chosen.solution()), null, List.of());
+        }
+        var bands = new ResponseBands();
+        DrawnParameters.of(posterior, this, execution.runs())
+                .forEach(chosen, execution.progress(), (solution, normals) -> responses(solution), bands::add);
+        return new Outcome(bands.summary(), null, List.of());
+    }
+
+    private Responses responses(Solution solution) {
         Map<String, Double> impulse = inOwnUnits(solution);
         Map<String, List<Double>> all =
                 ImpulseResponses.of(solution, impulse, periods, delay).responses();
         Map<String, List<Double>> kept = new LinkedHashMap<>();
         outputsAmong(solution.variables()).forEach(name -> kept.put(name, Objects.requireNonNull(all.get(name))));
-        return new Outcome(new Responses(impulse, kept), null, List.of());
+        return new Responses(impulse, kept, null);
     }
 
     private Map<String, Double> inOwnUnits(Solution solution) {

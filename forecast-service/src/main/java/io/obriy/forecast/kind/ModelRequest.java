@@ -9,6 +9,8 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +57,36 @@ abstract sealed class ModelRequest extends RunRequest
     }
 
     @Override
-    final Resolved fillIn(Submission submission) {
-        ChosenModel chosen = ChosenModel.of(submission.models(), this);
+    public final List<UUID> sources() {
+        return Stream.ofNullable(posterior())
+                .map(choice -> Objects.requireNonNull(choice.run()))
+                .toList();
+    }
+
+    @Override
+    public boolean takesLong() {
+        PosteriorChoice choice = posterior();
+        return choice != null && choice.takesLong();
+    }
+
+    /** Null unless the parameters are drawn from a posterior. */
+    @Nullable
+    PosteriorChoice posterior() {
+        return null;
+    }
+
+    /** Records the posterior with its defaults filled in. */
+    void drawFrom(PosteriorChoice choice) {}
+
+    @Override
+    Resolved fillIn(Submission submission) {
+        PosteriorChoice choice = posterior();
+        return choice == null
+                ? fillInUnder(ChosenModel.of(submission.models(), this), submission)
+                : PosteriorBasis.fillIn(this, choice, submission);
+    }
+
+    final Resolved fillInUnder(ChosenModel chosen, Submission submission) {
         modelVersion = chosen.version();
         parameterSet = chosen.set().name();
         parameterSetVersion = chosen.set().version();

@@ -7,12 +7,12 @@ import io.obriy.engine.condition.Projection;
 import io.obriy.engine.condition.ProjectionResult;
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.condition.TunedShock;
-import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Model;
+import io.obriy.engine.solve.Solution;
 import io.obriy.series.Databank;
 import io.obriy.series.Metadata;
+import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.tune.Tune;
 import java.util.ArrayList;
@@ -43,24 +43,21 @@ final class Projecting {
                 execution.inputs().judgments());
     }
 
+    ChosenModel chosen() {
+        return chosen;
+    }
+
+    ProjectionSpec spec() {
+        return request.spec(chosen.loaded(), execution.inputs(), execution.data());
+    }
+
     Replay replay() {
-        Span span = request.span();
-        ProjectionSpec spec = chosen.loaded()
-                .spec(
-                        Objects.requireNonNull(span.from()),
-                        Objects.requireNonNull(span.start()),
-                        span.horizon(),
-                        execution.data(),
-                        tunes.all())
-                .withShockSizes(
-                        SizesByPeriod.read(request.shockSizes, new Faults()).sizes());
-        return new Replay(chosen.loaded(), chosen.overrides(), chosen.solution(), spec);
+        return new Replay(chosen.loaded(), chosen.overrides(), chosen.solution(), spec());
     }
 
     Outcome outcome() {
         Replay replay = replay();
-        ProjectionResult projection = project(replay);
-        checkFinite(projection.series());
+        ProjectionResult projection = project(replay.solution(), replay.spec());
         execution.progress().reached(0.5);
         var needed = NeededShocks.of(replay, tunes, projection);
         double logLikelihood = projection.logLikelihood();
@@ -71,9 +68,11 @@ final class Projecting {
                         .toList());
     }
 
-    private ProjectionResult project(Replay replay) {
+    ProjectionResult project(Solution solution, ProjectionSpec spec) {
         try {
-            return Projection.of(replay.solution(), replay.spec());
+            ProjectionResult projection = Projection.of(solution, spec);
+            checkFinite(projection.series());
+            return projection;
         } catch (InvalidInputException unmet) {
             throw new InvalidInputException(tunes.blame(unmet));
         }
@@ -82,9 +81,8 @@ final class Projecting {
     private Paths paths(ProjectionResult projection) {
         Model model = chosen.loaded().structure();
         List<String> outputs = request.outputsAmong(Conditioning.seriesOf(model));
-        Databank described = Databank.of(Stream.concat(model.variables().stream(), model.shocks().stream())
-                .map(declared -> projection.series().get(declared.name()).with(metadata(declared)))
-                .toList());
+        Databank described = Databank.of(
+                projection.series().series().stream().map(this::described).toList());
         List<String> inLogs =
                 outputs.stream().filter(model.logVariables()::contains).toList();
         List<String> inLevels =
@@ -103,8 +101,15 @@ final class Projecting {
         }
     }
 
-    private static Metadata metadata(Declaration declared) {
-        return declared.longName().equals(declared.name()) ? Metadata.NONE : Metadata.describing(declared.longName());
+    /** With the long name that the model gives it. */
+    Series described(Series series) {
+        Model model = chosen.loaded().structure();
+        return Stream.concat(model.variables().stream(), model.shocks().stream())
+                .filter(declared -> declared.name().equals(series.name())
+                        && !declared.longName().equals(series.name()))
+                .findFirst()
+                .map(declared -> series.with(Metadata.describing(declared.longName())))
+                .orElse(series);
     }
 
     Forecast forComparison(Databank stored) {

@@ -1,17 +1,22 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Model;
+import io.obriy.forecast.model.LoadedModel;
+import io.obriy.series.Databank;
 import io.obriy.series.Period;
+import io.obriy.series.fault.Faults;
 import io.obriy.series.tune.Tune;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A request that conditions its model on data and judgment. */
-abstract sealed class ProjectionRequest extends ModelRequest permits FilterRequest, ForecastRequest {
+abstract sealed class ProjectionRequest extends ModelRequest permits EstimationRequest, FilterRequest, ForecastRequest {
 
     @JsonProperty
     @Nullable
@@ -36,6 +41,32 @@ abstract sealed class ProjectionRequest extends ModelRequest permits FilterReque
     @Defaulted
     List<String> withoutJudgments = List.of();
 
+    @JsonProperty
+    @Nullable
+    PosteriorChoice posterior;
+
+    @Override
+    final @Nullable PosteriorChoice posterior() {
+        return posterior;
+    }
+
+    @Override
+    final void drawFrom(PosteriorChoice choice) {
+        posterior = choice;
+    }
+
+    /** What a resolved request conditions its model on. */
+    final ProjectionSpec spec(LoadedModel loaded, Inputs inputs, Databank observations) {
+        Span span = span();
+        return loaded.spec(
+                        Objects.requireNonNull(span.from()),
+                        Objects.requireNonNull(span.start()),
+                        span.horizon(),
+                        observations,
+                        new TuneList(tunes, inputs.assumptions(), inputs.judgments()).all())
+                .withShockSizes(SizesByPeriod.read(shockSizes, new Faults()).sizes());
+    }
+
     abstract Span span();
 
     /** Records where history ends. */
@@ -52,17 +83,26 @@ abstract sealed class ProjectionRequest extends ModelRequest permits FilterReque
     }
 
     @Override
-    final Resolved fillIn(Submission submission, ChosenModel chosen) {
-        return new Conditioning(chosen, this).fillIn(submission);
+    Resolved fillIn(Submission submission, ChosenModel chosen) {
+        Resolved resolved = new Conditioning(chosen, this).fillIn(submission);
+        if (posterior != null) {
+            posterior.checkSize(
+                    outputsAmong(Conditioning.seriesOf(chosen.loaded().structure()))
+                            .size(),
+                    spec(chosen.loaded(), resolved.inputs(), resolved.data()).length());
+        }
+        return resolved;
     }
 
     @Override
-    public final Outcome execute(Execution execution) {
-        return new Projecting(this, execution).outcome();
+    public Outcome execute(Execution execution) {
+        return posterior == null
+                ? new Projecting(this, execution).outcome()
+                : Predicting.outcome(this, posterior, execution);
     }
 
     @Override
-    public final Optional<Replay> replay(Execution execution) {
+    public Optional<Replay> replay(Execution execution) {
         return Optional.of(new Projecting(this, execution).replay());
     }
 }

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.obriy.engine.change.Forecast;
+import io.obriy.forecast.model.Models;
 import io.obriy.series.Databank;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = SweepRequest.class, name = "sweep"),
     @JsonSubTypes.Type(value = EffectivenessRequest.class, name = "effectiveness"),
     @JsonSubTypes.Type(value = FilterRequest.class, name = "filter"),
+    @JsonSubTypes.Type(value = EstimationRequest.class, name = "estimation"),
     @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast"),
     @JsonSubTypes.Type(value = ComparisonRequest.class, name = "comparison")
 })
@@ -63,6 +66,24 @@ public abstract sealed class RunRequest implements Cloneable permits ModelReques
     /** What a resolved request conditions its model on; empty for a kind that projects nothing. */
     public Optional<Replay> replay(Execution execution) {
         return Optional.empty();
+    }
+
+    /** Whether it may take minutes. Such runs have workers of their own, so that they hold up no other. */
+    public boolean takesLong() {
+        return false;
+    }
+
+    /** Whether it samples a posterior or draws from one. */
+    public final boolean restsOnDraws() {
+        return this instanceof EstimationRequest
+                || (this instanceof ModelRequest request && request.posterior() != null);
+    }
+
+    /** The values that a resolved request set over those of the model's file. */
+    public Map<String, Double> overrides(Models models) {
+        return this instanceof ModelRequest request
+                ? ChosenModel.of(models, request).overrides()
+                : Map.of();
     }
 
     /** The runs that this one tells of. It is restricted for as long as any of them is. */

@@ -51,8 +51,12 @@ class ParameterSetRoutes {
     @Operation(summary = "Store values, in JSON or CSV, as a new version (201), unless they are unchanged (200)")
     ResponseEntity<ParameterSetView> putParameterSet(
             @PathVariable String name, @PathVariable String set, Upload file, Caller caller) {
+        return put(name, set, file.text(), caller);
+    }
+
+    ResponseEntity<ParameterSetView> put(String name, String set, String file, Caller caller) {
         Models.Stored<ParameterSet> stored = models.putParameterSet(
-                name, ResourceName.check("parameter set", set), file.text(), new Author(caller.name(), false));
+                name, ResourceName.check("parameter set", set), file, new Author(caller.name(), false));
         ResponseEntity.BodyBuilder reply = stored.isNew()
                 ? ResponseEntity.created(UriComponentsBuilder.fromPath("/api/v1/models/{name}/parameter-sets/{set}")
                         .queryParam("version", stored.version().version())

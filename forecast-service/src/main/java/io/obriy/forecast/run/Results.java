@@ -43,11 +43,11 @@ public class Results {
         return Objects.requireNonNull(rows.findById(succeeded(id, caller).id()).orElseThrow().engineVersion);
     }
 
-    private RunSummary succeeded(UUID id, Caller caller) {
+    RunSummary succeeded(UUID id, Caller caller) {
         RunSummary run = runs.visible(id, caller);
         if (run.status() != Status.SUCCEEDED) {
             throw ProblemException.conflict(
-                    "The run has no series: its status is " + run.status(),
+                    "The run has no result: its status is " + run.status(),
                     run.status().hasEnded()
                             ? "See the run's error, and submit it again."
                             : "Wait for it to end, with Prefer: wait=60 on the run.");

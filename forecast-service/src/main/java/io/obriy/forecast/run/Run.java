@@ -99,6 +99,13 @@ class Run {
         startedAt = now;
     }
 
+    /** For a worker that is shutting down; the attempt does not count against the run. */
+    void putBack() {
+        status = Status.QUEUED;
+        attempts--;
+        progress = 0;
+    }
+
     void end(Status ending, Instant now) {
         status = ending;
         endedAt = now;

@@ -132,6 +132,12 @@ class RunArchiveRoutes {
             throw incomplete("The run's request or inputs cannot be read");
         }
         Resolved resolved = request.resolve(stored.submission(caller));
+        if (resolved.request().restsOnDraws()) {
+            throw new InvalidInputException(Fault.inField(
+                    "run",
+                    "An archive holds no draws, so an estimation or a run that draws from one cannot be imported",
+                    "Submit its request here instead."));
+        }
         JsonNode filledIn = json.valueToTree(resolved.request());
         JsonNode given = json.valueToTree(request);
         if (!given.propertyNames().containsAll(filledIn.propertyNames())

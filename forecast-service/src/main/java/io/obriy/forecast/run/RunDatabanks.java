@@ -1,6 +1,8 @@
 package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Paths;
+import io.obriy.forecast.kind.SimulatedSeries;
+import io.obriy.forecast.kind.Simulations;
 import io.obriy.series.Databank;
 import io.obriy.series.Metadata;
 import io.obriy.series.Period;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -47,11 +50,38 @@ class RunDatabanks {
         store(run, Part.MEAN, paths.centre());
         store(run, Part.STD, paths.std());
         store(run, Part.STD_OF_LOG, paths.stdOfLog());
+        Simulations simulations = paths.simulations();
+        if (simulations != null) {
+            for (String name : paths.centre().names()) {
+                jdbc.sql("insert into run_simulation (run_id, name, cells) values (?, ?, ?)")
+                        .params(run, name)
+                        .param(simulations.of(name).toBytes())
+                        .update();
+            }
+        }
     }
 
     Optional<Paths> findPaths(UUID run) {
         return find(run, Part.MEAN)
-                .map(centre -> new Paths(centre, findOrEmpty(run, Part.STD), findOrEmpty(run, Part.STD_OF_LOG)));
+                .map(centre -> new Paths(
+                        centre,
+                        findOrEmpty(run, Part.STD),
+                        findOrEmpty(run, Part.STD_OF_LOG),
+                        simulations(run, centre)));
+    }
+
+    private @Nullable Simulations simulations(UUID run, Databank centre) {
+        boolean simulated = jdbc.sql("select exists (select from run_simulation where run_id = ?)")
+                .param(run)
+                .query(Boolean.class)
+                .single();
+        if (!simulated) {
+            return null;
+        }
+        return name -> jdbc.sql("select cells from run_simulation where run_id = ? and name = ?")
+                .params(run, name)
+                .query((row, number) -> SimulatedSeries.fromBytes(centre.get(name), row.getBytes(1)))
+                .single();
     }
 
     private Databank findOrEmpty(UUID run, Part part) {

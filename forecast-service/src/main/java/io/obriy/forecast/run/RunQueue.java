@@ -7,6 +7,7 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
@@ -26,10 +27,14 @@ class RunQueue implements SmartLifecycle {
     private static final Duration RETRY_DELAY = Duration.ofSeconds(5);
     private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(10);
 
-    private final OneTimeTask<Void> task;
-    private final Scheduler scheduler;
+    /** Long runs have a lane of their own, so that they hold up no quick one. */
+    private record Lane(OneTimeTask<Void> task, Scheduler scheduler) {}
+
+    private final Lane quick;
+    private final Lane slow;
     private final Clock clock;
     private final int workers;
+    private final int longWorkers;
     private volatile boolean running;
 
     /** With no {@code workers}, this replica takes requests and leaves the work to others. */
@@ -37,29 +42,40 @@ class RunQueue implements SmartLifecycle {
             DataSource database,
             Worker worker,
             Clock clock,
-            @Value("${obriy.workers:#{T(java.lang.Runtime).getRuntime().availableProcessors()}}") int workers) {
+            @Value("${obriy.workers:#{T(java.lang.Runtime).getRuntime().availableProcessors()}}") int workers,
+            @Value("${obriy.long-workers:2}") int longWorkers) {
         this.clock = clock;
         this.workers = workers;
-        this.task = Tasks.oneTime("run")
+        this.longWorkers = longWorkers;
+        this.quick = lane(database, "scheduled_tasks", workers, run -> worker.execute(run, () -> false));
+        this.slow = lane(database, "scheduled_long_tasks", longWorkers, run -> worker.execute(run, () -> !running));
+    }
+
+    private static Lane lane(DataSource database, String table, int threads, Consumer<UUID> work) {
+        OneTimeTask<Void> task = Tasks.oneTime("run")
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
                 .onDeadExecutionRevive()
-                .execute((instance, context) -> worker.execute(UUID.fromString(instance.getId())));
-        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
-                .threads(Math.max(1, workers))
-                .pollingInterval(POLL)
-                .pollUsingLockAndFetch(0.5, 1.0)
-                .heartbeatInterval(HEARTBEAT)
-                .shutdownMaxWait(SHUTDOWN_GRACE)
-                .build();
+                .execute((instance, context) -> work.accept(UUID.fromString(instance.getId())));
+        return new Lane(
+                task,
+                Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
+                        .tableName(table)
+                        .threads(Math.max(1, threads))
+                        .pollingInterval(POLL)
+                        .pollUsingLockAndFetch(0.5, 1.0)
+                        .heartbeatInterval(HEARTBEAT)
+                        .shutdownMaxWait(SHUTDOWN_GRACE)
+                        .build());
     }
 
     /** Joins the transaction that stores the run, and wakes a worker as soon as that has committed. */
-    void add(UUID run) {
-        scheduler.schedule(task.instance(run.toString()), clock.instant());
+    void add(UUID run, boolean takesLong) {
+        Lane lane = takesLong ? slow : quick;
+        lane.scheduler().schedule(lane.task().instance(run.toString()), clock.instant());
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void afterCommit() {
-                scheduler.triggerCheckForDueExecutions();
+                lane.scheduler().triggerCheckForDueExecutions();
             }
         });
     }
@@ -67,15 +83,19 @@ class RunQueue implements SmartLifecycle {
     @Override
     public void start() {
         if (workers > 0) {
-            scheduler.start();
             running = true;
+            quick.scheduler().start();
+            if (longWorkers > 0) {
+                slow.scheduler().start();
+            }
         }
     }
 
     @Override
     public void stop() {
-        scheduler.stop();
         running = false;
+        slow.scheduler().stop();
+        quick.scheduler().stop();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Distribution;
+import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.kit.security.Caller;
@@ -119,8 +120,13 @@ class RunRoutes {
             DatabankQuery query,
             Caller caller) {
         ToDoubleFunction<Distribution> wanted = Statistic.parse(statistic);
+        Paths paths = results.paths(id, caller);
+        // Simulated paths are costly to read, so only those that are needed are.
+        Paths named = paths.centre().names().containsAll(query.names())
+                ? paths.select(query.names().stream().distinct().toList())
+                : paths;
         return query.reply(
-                "run-" + id + "-" + statistic, results.paths(id, caller).tabulate(wanted));
+                "run-" + id + "-" + statistic, statistic.equals("mean") ? paths.centre() : named.tabulate(wanted));
     }
 
     @GetMapping("/{id}/change")

@@ -54,7 +54,7 @@ class Runs {
         entities.persist(run);
         entities.flush();
         databanks.storeData(run.id, resolved.data());
-        queue.add(run.id);
+        queue.add(run.id, resolved.request().takesLong());
         return run.id;
     }
 
@@ -91,7 +91,8 @@ class Runs {
         Run run = rows.findLockedById(id).orElseThrow(() -> unknown(id));
         if (tellsOfRestricted(json.readValue(run.request, RunRequest.class))) {
             throw ProblemException.conflict(
-                    "The run tells of a run that is still restricted", "Release the runs that it compares.");
+                    "The run tells of a run that is still restricted",
+                    "Release the runs that it compares or draws from.");
         }
         run.restricted = false;
         entities.flush();

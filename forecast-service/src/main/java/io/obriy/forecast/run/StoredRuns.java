@@ -22,13 +22,15 @@ class StoredRuns {
 
     private final RunRows rows;
     private final RunDatabanks databanks;
+    private final RunDraws draws;
     private final Models models;
     private final DataSupply data;
     private final JsonMapper json;
 
-    StoredRuns(RunRows rows, RunDatabanks databanks, Models models, DataSupply data, JsonMapper json) {
+    StoredRuns(RunRows rows, RunDatabanks databanks, RunDraws draws, Models models, DataSupply data, JsonMapper json) {
         this.rows = rows;
         this.databanks = databanks;
+        this.draws = draws;
         this.models = models;
         this.data = data;
         this.json = json;
@@ -65,6 +67,7 @@ class StoredRuns {
         return new EarlierRun(
                 request(run),
                 execution(run, Execution.Progress.UNWATCHED),
-                databanks.findPaths(id).map(Paths::centre).orElse(Databank.EMPTY));
+                databanks.findPaths(id).map(Paths::centre).orElse(Databank.EMPTY),
+                draws.find(id));
     }
 }

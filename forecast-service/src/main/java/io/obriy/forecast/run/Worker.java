@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,6 +30,7 @@ class Worker {
 
     private final RunRows rows;
     private final RunDatabanks databanks;
+    private final RunDraws draws;
     private final StoredRuns stored;
     private final EngineVersion engine;
     private final Endings endings;
@@ -39,6 +41,7 @@ class Worker {
     Worker(
             RunRows rows,
             RunDatabanks databanks,
+            RunDraws draws,
             StoredRuns stored,
             EngineVersion engine,
             Endings endings,
@@ -47,6 +50,7 @@ class Worker {
             Clock clock) {
         this.rows = rows;
         this.databanks = databanks;
+        this.draws = draws;
         this.stored = stored;
         this.engine = engine;
         this.endings = endings;
@@ -55,9 +59,10 @@ class Worker {
         this.clock = clock;
     }
 
-    void execute(UUID id) {
+    /** Once {@code giveUp} holds, the run is left to a later attempt. */
+    void execute(UUID id, BooleanSupplier giveUp) {
         unlessEnded(id, this::begin).filter(run -> run.status == Status.RUNNING).ifPresent(run -> {
-            Consumer<Run> ending = compute(run);
+            Consumer<Run> ending = compute(run, giveUp);
             unlessEnded(id, ending);
         });
         endings.announce();
@@ -77,15 +82,19 @@ class Worker {
     }
 
     /** Works outside any transaction, and gives what is to be written. */
-    private Consumer<Run> compute(Run run) {
+    private Consumer<Run> compute(Run run, BooleanSupplier giveUp) {
         try {
             var progress = new PacedProgress(
                     clock::instant,
-                    share -> unlessEnded(run.id, locked -> locked.progress = share)
-                            .isPresent());
+                    share -> !giveUp.getAsBoolean()
+                            && unlessEnded(run.id, locked -> locked.progress = share)
+                                    .isPresent());
             Outcome outcome = stored.request(run).execute(stored.execution(run, progress));
             return locked -> succeed(locked, outcome);
-        } catch (CancellationException ended) {
+        } catch (CancellationException stopped) {
+            if (unlessEnded(run.id, Run::putBack).isPresent()) {
+                throw stopped;
+            }
             return locked -> {};
         } catch (InvalidInputException unmet) {
             return locked -> fail(locked, Problem.of(ProblemType.INVALID_INPUT, unmet.faults()));
@@ -104,6 +113,9 @@ class Worker {
     private void succeed(Run run, Outcome outcome) {
         if (outcome.paths() != null) {
             databanks.storePaths(run.id, outcome.paths());
+        }
+        if (outcome.draws() != null) {
+            draws.store(run.id, outcome.draws());
         }
         List<String> warnings = new ArrayList<>(List.of(json.readValue(run.warnings, String[].class)));
         warnings.addAll(outcome.warnings());

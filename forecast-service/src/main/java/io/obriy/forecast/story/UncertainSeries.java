@@ -1,6 +1,7 @@
 package io.obriy.forecast.story;
 
 import io.obriy.forecast.kind.Distribution;
+import io.obriy.forecast.kind.SimulatedSeries;
 import io.obriy.series.Metadata;
 import io.obriy.series.Series;
 import java.util.List;
@@ -12,6 +13,10 @@ import java.util.function.ToDoubleFunction;
  * @param offset the distributions are those of the series plus this: a rate in percent has that of its index
  */
 record UncertainSeries(Series centre, List<Distribution> distributions, double offset) {
+
+    static UncertainSeries of(SimulatedSeries simulated) {
+        return new UncertainSeries(simulated.centre(), simulated.distributions(), 0);
+    }
 
     Series std() {
         return tabulate(Distribution::std);

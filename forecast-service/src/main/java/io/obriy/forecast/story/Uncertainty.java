@@ -5,6 +5,8 @@ import io.obriy.engine.story.Story;
 import io.obriy.engine.story.View;
 import io.obriy.forecast.kind.Distribution;
 import io.obriy.forecast.kind.Paths;
+import io.obriy.forecast.kind.SimulatedSeries;
+import io.obriy.forecast.kind.Simulations;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -23,7 +25,7 @@ import java.util.stream.IntStream;
 
 /**
  * The distributions of a run's series, in any view. Every route on uncertainty reads them here. Those of single periods
- * are the stored ones; those that join periods or series come from the smoother.
+ * are the stored ones; those that join periods or series come from the smoother, or from simulated paths if the run has them.
  */
 final class Uncertainty {
 
@@ -54,10 +56,16 @@ final class Uncertainty {
 
     List<UncertainSeries> of(List<String> names, View view) {
         List<Series> chosen = select(names);
+        Simulations simulations = stored.simulations();
+        if (simulations != null) {
+            return chosen.stream()
+                    .map(series ->
+                            UncertainSeries.of(simulations.of(series.name()).map(view::of)))
+                    .toList();
+        }
         if (view.equals(View.PLAIN)) {
             return chosen.stream()
-                    .map(series -> new UncertainSeries(
-                            series, byPeriod(series, period -> stored.at(series.name(), period)), 0))
+                    .map(series -> new UncertainSeries(series, stored.distributions(series.name()), 0))
                     .toList();
         }
         Story story = replay.get();
@@ -70,6 +78,14 @@ final class Uncertainty {
     List<UncertainSeries> less(String other, List<String> names, View view) {
         List<Series> chosen = select(names);
         Series subtracted = series("around", other);
+        Simulations simulations = stored.simulations();
+        if (simulations != null) {
+            SimulatedSeries around = simulations.of(other).map(view::of);
+            return chosen.stream()
+                    .map(series -> UncertainSeries.of(
+                            simulations.of(series.name()).map(view::of).less(around)))
+                    .toList();
+        }
         Story story = replay.get();
         Pending base = pending(story, subtracted, view);
         return settle(

@@ -9,6 +9,7 @@ import io.obriy.series.fault.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,7 @@ public final class ProjectionResult {
         setting = conditioned.setting;
         solution = setting.solution;
         spec = setting.spec;
-        series = tabulate((period, output) -> output < solution.variables().size()
-                ? solution.toOwnUnits(solution.variables().get(output), conditioned.output(period, output))
-                : conditioned.output(period, output));
+        series = inOwnUnits(conditioned::output);
     }
 
     /** Every variable in its own units, then every shock. For a log-variable this is the median. */
@@ -60,6 +59,17 @@ public final class ProjectionResult {
     public double[] stdOf(List<Combination> sums) {
         return conditioned.smoother.stdOf(
                 sums.stream().map(sum -> sum.delayed(1)).toList());
+    }
+
+    /**
+     * One path from the distribution whose centre is {@link #series()}. It meets the equations, the data and the fixed
+     * values, and is NaN where the data leave a level unidentified.
+     *
+     * @param normals independent and standard normal
+     */
+    public Databank draw(DoubleSupplier normals) {
+        List<double[]> bySteps = conditioned.smoother.drawOutputs(normals);
+        return inOwnUnits((period, output) -> bySteps.get(period + 1)[output]);
     }
 
     /** The diffuse log likelihood of the data and of the tunes that act as observations. */
@@ -160,6 +170,12 @@ public final class ProjectionResult {
                     + "; they were applied all the same.");
         }
         return warnings;
+    }
+
+    private Databank inOwnUnits(Cell cell) {
+        return tabulate((period, output) -> output < solution.variables().size()
+                ? solution.toOwnUnits(solution.variables().get(output), cell.at(period, output))
+                : cell.at(period, output));
     }
 
     private Databank tabulate(Cell cell) {

@@ -5,6 +5,7 @@ import io.obriy.engine.kalman.Gains.Update;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /**
  * A state space's expected path given all its observations, with an exact diffuse start.
@@ -102,6 +103,25 @@ public final class Smoother {
         }
         Arrays.setAll(variances, i -> isIdentified(sums.get(i)) ? Math.sqrt(variances[i]) : Double.NaN);
         return variances;
+    }
+
+    /** Each step's outputs, drawn from their joint distribution given the observations; NaN where unidentified. */
+    public List<double[]> drawOutputs(DoubleSupplier normals) {
+        var madeUp = new SimulatedError(gains, normals);
+        double[] errors = madeUp.predictionErrors;
+        double[] score = new double[diffuse.estimate.length];
+        Arrays.setAll(score, j -> Rows.dot(innovations.ofDiffuse[j], errors));
+        double[] diffuseValues = new double[score.length];
+        diffuse.spread.forEach(direction -> Rows.add(diffuseValues, -Rows.dot(direction, score), direction));
+        Rows.addProduct(errors, diffuseValues, innovations.ofDiffuse);
+        List<double[]> found = smooth(0, diffuseValues, errors).outputs();
+        for (int t = 0; t < steps.size(); t++) {
+            double[] drawn = madeUp.outputs.get(t);
+            for (int i = 0; i < drawn.length; i++) {
+                drawn[i] = isIdentified(t, i) ? output(t, i) + (drawn[i] - found.get(t)[i]) : Double.NaN;
+            }
+        }
+        return madeUp.outputs;
     }
 
     private boolean isIdentified(Combination sum) {

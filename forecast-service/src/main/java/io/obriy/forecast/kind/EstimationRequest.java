@@ -1,0 +1,201 @@
+package io.obriy.forecast.kind;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.estimate.Estimator;
+import io.obriy.engine.estimate.Monitor;
+import io.obriy.engine.estimate.PriorSpec;
+import io.obriy.engine.estimate.Priors;
+import io.obriy.engine.estimate.Sampling;
+import io.obriy.engine.likelihood.Likelihood;
+import io.obriy.engine.model.Model;
+import io.obriy.forecast.model.LoadedModel;
+import io.obriy.series.Databank;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.fault.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The posterior of a model's parameters, given the history that a filter of the same request would see. */
+final class EstimationRequest extends ProjectionRequest {
+
+    private static final int MOST_STEPS = 5_000_000;
+
+    /** The last period; by default the last with data. */
+    @JsonProperty
+    @Nullable
+    Period to;
+
+    /** How many periods at the beginning only start the filter. */
+    @Defaulted
+    int presample;
+
+    /** Those kept of each chain; with 0, the mode alone is found. */
+    @Defaulted
+    int draws = 5000;
+
+    @Defaulted
+    int chains = 2;
+
+    /** The steps of each chain that tune it and are then dropped. */
+    @JsonProperty
+    @Nullable
+    Integer warmup;
+
+    /** One step in so many is kept. */
+    @Defaulted
+    int thin = 1;
+
+    /** From how many points the mode is sought. */
+    @JsonProperty
+    @Nullable
+    Integer starts;
+
+    /** These add to the file's priors or replace them; null takes one out. */
+    @Defaulted
+    Map<String, @Nullable GivenPrior> priors = Map.of();
+
+    /** Whether the priors of the model's file count. */
+    @Defaulted
+    boolean filePriors = true;
+
+    @Override
+    Span span() {
+        return Span.filter(from, to);
+    }
+
+    @Override
+    void startAt(Period start) {
+        to = start.plus(-1);
+    }
+
+    @Override
+    public boolean takesLong() {
+        return true;
+    }
+
+    @Override
+    Resolved fillIn(Submission submission) {
+        if (posterior != null || variables != null) {
+            String field = posterior != null ? "posterior" : "variables";
+            throw new InvalidInputException(Fault.inField(
+                    field, "An estimation takes no '" + field + "'", "Leave it out; priors say what is estimated."));
+        }
+        return super.fillIn(submission);
+    }
+
+    @Override
+    Resolved fillIn(Submission submission, ChosenModel chosen) {
+        Model structure = chosen.loaded().structure();
+        Faults faults = new Faults();
+        faults.gather(this::checkSteps);
+        faults.gather(() -> priors(structure));
+        faults.throwIfAny();
+        Priors inForce = priors(structure);
+        Sampling sampling = sampling();
+        if (draws > 0) {
+            Estimator.checkSize(inForce, sampling);
+        }
+        warmup = sampling.warmUp();
+        starts = sampling.starts();
+        Resolved resolved = super.fillIn(submission, TrialPoint.solvable(chosen, inForce.specs()));
+        likelihood(chosen, inForce, resolved.inputs(), resolved.data());
+        Map<String, Double> fixed = new LinkedHashMap<>(resolved.inputs().parameters());
+        inForce.names().forEach(fixed::remove);
+        List<String> given =
+                inForce.names().stream().filter(parameters::containsKey).toList();
+        return resolved.with(
+                fixed,
+                given.isEmpty()
+                        ? List.of()
+                        : List.of("These have a value in 'parameters' and are estimated all the same: "
+                                + Names.list(given) + ". To hold one fixed, set its entry in 'priors' to null."));
+    }
+
+    @Override
+    public Outcome execute(Execution execution) {
+        ChosenModel chosen = ChosenModel.of(execution.models(), this);
+        Priors inForce = priors(chosen.loaded().structure());
+        Likelihood likelihood = likelihood(chosen, inForce, execution.inputs(), execution.data());
+        Monitor monitor = (stage, share) -> execution.progress().reached(share);
+        return draws == 0
+                ? EstimationResult.of(
+                        inForce,
+                        Estimator.findMode(inForce, likelihood, sampling(), monitor),
+                        likelihood.observationCount())
+                : EstimationResult.of(
+                        Estimator.estimate(inForce, likelihood, sampling(), monitor), likelihood.observationCount());
+    }
+
+    @Override
+    public Optional<Replay> replay(Execution execution) {
+        return Optional.empty();
+    }
+
+    private Likelihood likelihood(ChosenModel chosen, Priors inForce, Inputs inputs, Databank observations) {
+        LoadedModel loaded = chosen.loaded();
+        return Likelihood.of(
+                loaded.structure(), chosen.overrides(), inForce.names(), spec(loaded, inputs, observations), presample);
+    }
+
+    private Priors priors(Model structure) {
+        Faults faults = new Faults();
+        List<String> inFile = List.copyOf(Priors.namedIn(structure));
+        Set<String> kept = new LinkedHashSet<>(filePriors ? inFile : List.of());
+        List<PriorSpec> given = new ArrayList<>();
+        priors.forEach((name, prior) -> {
+            kept.remove(name);
+            if (prior != null) {
+                faults.gather(() -> given.add(prior.toSpec(name)));
+            } else if (!inFile.contains(name)) {
+                faults.add(Fault.inField(
+                        "priors." + name,
+                        "The file has no prior for '" + name + "' to take out",
+                        Names.suggest(name, inFile)));
+            }
+        });
+        if (!given.isEmpty()) {
+            faults.gather(() -> Priors.of(structure, given, kept));
+        }
+        faults.throwIfAny();
+        return Priors.of(structure, given, kept);
+    }
+
+    private Sampling sampling() {
+        try {
+            Sampling usual = Sampling.of(chains, draws, seed);
+            return new Sampling(
+                    chains,
+                    draws,
+                    Objects.requireNonNullElse(warmup, usual.warmUp()),
+                    thin,
+                    Objects.requireNonNullElse(starts, usual.starts()),
+                    seed,
+                    usual.threads());
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException(invalid.faults().stream()
+                    .map(fault -> "warmUp".equals(fault.field())
+                            ? Fault.inField("warmup", fault.cause(), fault.remedy())
+                            : fault)
+                    .toList());
+        }
+    }
+
+    private void checkSteps() {
+        if ((long) draws * thin + sampling().warmUp() > MOST_STEPS) {
+            throw new InvalidInputException(Fault.inField(
+                    "draws",
+                    "Each chain would take more than " + MOST_STEPS + " steps",
+                    "Lower 'draws', 'thin' or 'warmup'."));
+        }
+    }
+}

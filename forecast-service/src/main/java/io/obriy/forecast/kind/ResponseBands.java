@@ -1,0 +1,54 @@
+package io.obriy.forecast.kind;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Gathers the impulse responses of many draws into their means and bands, period by period. */
+final class ResponseBands {
+
+    private static final List<Integer> PERCENTILES = List.of(5, 10, 16, 25, 50, 75, 84, 90, 95);
+
+    private final Map<String, Double> shockSums = new LinkedHashMap<>();
+    private final Map<String, List<double[]>> byVariable = new LinkedHashMap<>();
+    private int count;
+
+    void add(IrfRequest.Responses draw) {
+        count++;
+        draw.shocks().forEach((shock, size) -> shockSums.merge(shock, size, Double::sum));
+        draw.responses()
+                .forEach((variable, path) -> byVariable
+                        .computeIfAbsent(variable, unused -> new ArrayList<>())
+                        .add(path.stream().mapToDouble(Double::doubleValue).toArray()));
+    }
+
+    IrfRequest.Responses summary() {
+        Map<String, Double> shocks = new LinkedHashMap<>(shockSums);
+        shocks.replaceAll((shock, sum) -> sum / count);
+        Map<String, List<Double>> means = new LinkedHashMap<>();
+        Map<String, Map<String, List<Double>>> bands = new LinkedHashMap<>();
+        byVariable.forEach((variable, paths) -> {
+            List<Distribution> periods = IntStream.range(0, paths.get(0).length)
+                    .mapToObj(t -> paths.stream().mapToDouble(path -> path[t]).toArray())
+                    .<Distribution>map(draws ->
+                            new Distribution.Sampled(Arrays.stream(draws).sum() / count, draws))
+                    .toList();
+            means.put(variable, periods.stream().map(Distribution::centre).toList());
+            Map<String, List<Double>> edges = new LinkedHashMap<>();
+            edges.put("std", periods.stream().map(Distribution::std).toList());
+            for (int percent : PERCENTILES) {
+                edges.put(
+                        String.format(Locale.ROOT, "p%02d", percent),
+                        periods.stream()
+                                .map(period -> period.quantile(percent / 100.0))
+                                .toList());
+            }
+            bands.put(variable, edges);
+        });
+        return new IrfRequest.Responses(shocks, means, bands);
+    }
+}
