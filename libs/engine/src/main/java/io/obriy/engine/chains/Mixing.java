@@ -19,6 +19,9 @@ public final class Mixing {
 
     /** The larger of the split R-hats of the ranks and of the ranks of distances from the median. */
     static double rHat(double[][] chains) {
+        if (chains[0].length < 4) {
+            return Double.NaN;
+        }
         double[][] halves = split(chains);
         double median = new Sample(halves).quantile(0.5);
         return Math.max(plainRHat(scores(halves)), plainRHat(scores(map(halves, x -> Math.abs(x - median)))));
