@@ -68,7 +68,11 @@ record History(
     record Origin(
             Map<Period, Double> submitted,
             List<Completion> completions,
-            @Nullable FirstAuthor author) {}
+            @Nullable FirstAuthor author,
+            @Nullable Source source) {}
+
+    /** The forecast behind a satellite's tune. Its id stays that of the installation that ran it. */
+    record Source(UUID run, String model, int modelVersion, String variable) {}
 
     record Completion(
             Period period,

@@ -143,7 +143,8 @@ public class CarryOver {
                 first.completions().stream()
                         .filter(completion -> kept.contains(completion.period()))
                         .toList(),
-                tune.author());
+                tune.author(),
+                first.source());
     }
 
     private static boolean endsBefore(Period period, Period start) {

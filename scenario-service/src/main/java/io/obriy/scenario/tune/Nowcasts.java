@@ -73,7 +73,7 @@ class Nowcasts {
             values.put(quarter, completion.value());
         }));
         faults.throwIfAny();
-        return new Completed(Contents.withValues(tune, values), new Origin(tune.values(), completions, null));
+        return new Completed(Contents.withValues(tune, values), new Origin(tune.values(), completions, null, null));
     }
 
     /** The published months in the tune's own units. A year-on-year rate has none: the recipe's are levels. */

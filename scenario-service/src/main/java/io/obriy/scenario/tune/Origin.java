@@ -4,6 +4,7 @@ import io.obriy.scenario.round.Author;
 import io.obriy.series.Period;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,17 @@ import org.jspecify.annotations.Nullable;
 record Origin(
         Map<Period, Double> submitted,
         List<Completion> completions,
-        @Nullable Author author) {
+        @Nullable Author author,
+        @Nullable Source source) {
 
-    static final Origin PLAIN = new Origin(Map.of(), List.of(), null);
+    static final Origin PLAIN = new Origin(Map.of(), List.of(), null, null);
+
+    static Origin of(Source source) {
+        return new Origin(Map.of(), List.of(), null, source);
+    }
+
+    /** The forecast that a satellite's tune was taken from, and the variable's name there. */
+    record Source(UUID run, String model, int modelVersion, String variable) {}
 
     /**
      * How months made one quarter's value.

@@ -18,6 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param scenario the one to which it was submitted
  * @param values as they are applied
  * @param submitted the values as they were sent, if they had months
+ * @param source the forecast that its values were taken from, if it is a satellite's
  * @param supersededBy its successor, which may still wait for a decision
  * @param overtaken null if the data could not be consulted, which a warning then says
  * @param history its proposal first, then each step
@@ -37,6 +38,7 @@ record TuneReply(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Period announced,
         @JsonInclude(JsonInclude.Include.NON_NULL) Tune.@Nullable Transform transform,
         String reason,
+        @JsonInclude(JsonInclude.Include.NON_NULL) Origin.@Nullable Source source,
         String author,
         @Nullable String team,
         Instant submittedAt,
@@ -111,6 +113,7 @@ record TuneReply(
                 tune.announced(),
                 tune.transform(),
                 history.reason(),
+                history.origin().source(),
                 history.author().name(),
                 history.author().team(),
                 history.proposal().madeAt(),

@@ -37,11 +37,16 @@ class TuneRoutes {
 
     record ProposedTunes(List<TuneReply> items, List<String> warnings) {}
 
+    record SatelliteTunes(UUID run, List<TuneReply> items, List<String> warnings) {}
+
     private record Stored(List<UUID> ids) {}
+
+    private record Taken(UUID run, List<UUID> ids, List<String> warnings) {}
 
     private final Scenarios scenarios;
     private final Tunes tunes;
     private final Intake intake;
+    private final Satellites satellites;
     private final Review review;
     private final TuneReplies replies;
     private final JsonBodies json;
@@ -51,6 +56,7 @@ class TuneRoutes {
             Scenarios scenarios,
             Tunes tunes,
             Intake intake,
+            Satellites satellites,
             Review review,
             TuneReplies replies,
             JsonBodies json,
@@ -58,6 +64,7 @@ class TuneRoutes {
         this.scenarios = scenarios;
         this.tunes = tunes;
         this.intake = intake;
+        this.satellites = satellites;
         this.review = review;
         this.replies = replies;
         this.json = json;
@@ -109,6 +116,30 @@ class TuneRoutes {
                         .body(proposed.get(0))
                 : ResponseEntity.created(state.locate("tunes"))
                         .body(new ProposedTunes(proposed, submission.warnings()));
+    }
+
+    @PostMapping("/satellite-tunes")
+    @Requires(Role.CONTRIBUTOR)
+    @Operation(summary = "Propose the first quarters of another model's forecast as tunes; all or none are stored")
+    @ApiResponse(responseCode = "201", description = "The tunes, and the run that they were taken from")
+    ResponseEntity<SatelliteTunes> proposeSatelliteTunes(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String round,
+            @PathVariable String scenario,
+            @RequestBody SatelliteRequest request) {
+        ScenarioState state = scenarios.find(caller, round, scenario);
+        Taken taken = idempotency.recall(key, request, Taken.class).orElseGet(() -> {
+            Satellites.Drafts made = satellites.draft(caller, state, request);
+            return idempotency.once(
+                    key,
+                    request,
+                    Taken.class,
+                    () -> new Taken(made.run(), review.propose(caller, state, made.drafts()), made.warnings()));
+        });
+        return ResponseEntity.created(state.locate("tunes"))
+                .body(new SatelliteTunes(
+                        taken.run(), describe(caller, round, scenario, taken.ids()), taken.warnings()));
     }
 
     @GetMapping("/tunes")

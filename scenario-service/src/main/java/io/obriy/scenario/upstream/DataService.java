@@ -44,6 +44,13 @@ public class DataService {
         return new Paths(SeriesJson.toDatabank(evaluated.series()), evaluated.pinned(recipe));
     }
 
+    int latestVersion(Caller caller, String recipe) {
+        return client.get(caller, "/api/v1/recipes/{name}", recipe)
+                .send()
+                .as(Version.class)
+                .version();
+    }
+
     public record Paths(Databank databank, PinnedData source) {}
 
     private record Evaluated(
