@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Runs independent tasks in parallel, while the calling thread reports progress. Closing it stops them. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
 
     private static final long PULSE_MILLIS = 200;
 
@@ -26,7 +26,7 @@ final class Workers implements AutoCloseable {
     private double to;
     private long expected = 1;
 
-    Workers(int threads, Monitor monitor) {
+    public Workers(int threads, Monitor monitor) {
         this.monitor = monitor;
         pool = Executors.newFixedThreadPool(threads, task -> {
             var thread = new Thread(task, "estimation");
@@ -36,7 +36,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Begins a stage that ends at a share of the whole run, after about so many ticks. */
-    void begin(Stage next, double until, long ticks) {
+    public void begin(Stage next, double until, long ticks) {
         stage = next;
         from = to;
         to = until;
@@ -46,7 +46,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Counts a unit of work. A task ends here once the run has been given up. */
-    void tick() {
+    public void tick() {
         if (pool.isShutdown()) {
             throw new CancellationException();
         }
@@ -54,7 +54,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** The results, in the order of the tasks. */
-    <T> List<T> map(int count, IntFunction<T> task) {
+    public <T> List<T> map(int count, IntFunction<T> task) {
         List<Future<T>> futures = IntStream.range(0, count)
                 .mapToObj(index -> pool.submit(() -> task.apply(index)))
                 .toList();
