@@ -27,7 +27,7 @@ class VillaniTest {
                     variable("dy", 0, 4, 1, 3.5, 2, 2.5),
                     variable("pi", 0, 4, 6, 8, 1.7, 2.3),
                     variable("i", 0.9, 1, 7, 10, 4, 4.5),
-                    variable("q", 0.9, 1, 3.4, 4.5, 3.85, 4)),
+                    variable("q", 0.9, 1, 3.4, 4.5, 3.9, 4)),
             4,
             new Minnesota(0.2, 0.5, 1, 0.001),
             List.of(new Regime("fixed", null), new Regime("target", Period.quarter(1993, 1))),
