@@ -5,6 +5,7 @@ import io.obriy.series.Period;
 import io.obriy.series.tune.Tune;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,17 +25,17 @@ final class Contents {
             return new Tune.Fix(fix.variable(), values, fix.shocks(), fix.anticipated(), announced, fix.transform());
         }
         if (tune instanceof Tune.Soft soft) {
-            return new Tune.Soft(soft.variable(), values, soft.std(), soft.anticipated(), announced, soft.transform());
+            return new Tune.Soft(soft.variable(), values, soft.std(), soft.anticipated(), announced, soft.transform(), soft.quantile());
         }
         return new Tune.Shock(tune.variable(), values, tune.anticipated(), announced);
     }
 
     /**
      * The periods in which both tunes set one variable. An annual average leaves room for values in its quarters, but
-     * an annual add-factor is a value in each of them.
+     * an annual add-factor is a value in each of them. Each quantile of a value is a target of its own.
      */
     static List<Period> shared(Tune one, Tune other) {
-        if (!one.variable().equals(other.variable())) {
+        if (!one.variable().equals(other.variable()) || aimAtDifferentQuantiles(one, other)) {
             return List.of();
         }
         return Stream.concat(one.values().keySet().stream(), other.values().keySet().stream())
@@ -43,6 +44,10 @@ final class Contents {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private static boolean aimAtDifferentQuantiles(Tune one, Tune other) {
+        return one instanceof Tune.Soft first && other instanceof Tune.Soft second && !Objects.equals(first.quantile(), second.quantile());
     }
 
     static Optional<Double> valueIn(Tune tune, Period period) {

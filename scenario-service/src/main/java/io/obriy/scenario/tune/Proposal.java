@@ -29,6 +29,7 @@ record Proposal(
         @Schema(example = "{\"2026-Q4\": 12.0}") @Nullable Map<String, @Nullable Double> values,
         @Nullable List<@Nullable String> shocks,
         @Nullable Double std,
+        @Nullable Double quantile,
         @Nullable Boolean anticipated,
         @Nullable String announced,
         @Schema(allowableValues = "yoy") @Nullable String transform,
@@ -52,6 +53,9 @@ record Proposal(
         }
         if (std != null && !type.equals("soft")) {
             faults.add(Fault.inField("std", "A " + type + " tune takes no std", "Leave it out, or use a soft tune."));
+        }
+        if (quantile != null && !type.equals("soft")) {
+            faults.add(Fault.inField("quantile", "A " + type + " tune takes no quantile", "Leave it out, or use a soft tune."));
         }
         if (announced != null && Period.tryParse(announced).isEmpty()) {
             faults.add(Fault.inField("announced", "'" + announced + "' is not a period", "Write it as 2027-Q2."));

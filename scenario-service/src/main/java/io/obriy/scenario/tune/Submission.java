@@ -131,6 +131,7 @@ record Submission(List<Item> items, boolean single, List<Fault> faults, List<Str
                         .map(names -> List.of(names.split("[,;\\s]+")))
                         .orElse(List.of())),
                 type.equals("soft") ? either(tune.std(), defaults.std()) : tune.std(),
+                null,
                 anticipated.map(YES::contains).orElse(defaults.anticipated()),
                 tune.setting("announced").orElse(null),
                 word(tune, "transform").orElse(null),

@@ -54,6 +54,10 @@ final class PlanReader {
 
     private void read(int index, Tune tune) {
         String field = "tunes[" + index + "].";
+        if (tune instanceof Tune.Soft soft && soft.quantile() != null) {
+            faults.add(Fault.inField(field + "quantile", "Only a BVAR can aim at a quantile of " + tune.variable(), "Give a value with a std in its place."));
+            return;
+        }
         int quantity = quantity(field + "variable", tune);
         List<Integer> named = namedShocks(field + "shocks", tune);
         Period announced = tune.announced();

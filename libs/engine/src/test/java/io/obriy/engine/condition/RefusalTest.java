@@ -45,6 +45,12 @@ class RefusalTest {
     }
 
     @Test
+    void aQuantileIsForBvarsAlone() {
+        assertThatThrownBy(() -> SMALL.forecast(new Tune.Soft("i", path(1, 2), 0, false, null, null, 0.9)))
+                .hasMessageContaining("tunes[0].quantile: Only a BVAR");
+    }
+
+    @Test
     void twoValuesCannotShareOneShock() {
         assertThatThrownBy(
                         () -> SMALL.forecast(fix("i", path(2, 4)), fix("pi", path(2, 3)), fix("y", path(2, 1), "e_pi")))

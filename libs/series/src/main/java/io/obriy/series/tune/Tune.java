@@ -43,7 +43,7 @@ public sealed interface Tune {
             return new Fix(variable(), others, fix.shocks(), anticipated(), announced(), transform());
         }
         if (this instanceof Soft soft) {
-            return new Soft(variable(), others, soft.std(), anticipated(), announced(), transform());
+            return new Soft(variable(), others, soft.std(), anticipated(), announced(), transform(), soft.quantile());
         }
         return new Shock(variable(), others, anticipated(), announced());
     }
@@ -97,20 +97,26 @@ public sealed interface Tune {
     }
 
     /**
-     * An observation with an error.
+     * An observation with an error or, for a BVAR, a target for the distribution of the forecast.
      *
-     * @param std the standard deviation of that error
+     * @param std the standard deviation of that error or distribution; 0 with a quantile
+     * @param quantile if given, the probability of an outcome below each value
      */
     record Soft(
             String variable,
             Map<Period, Double> values,
-            double std,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) double std,
             boolean anticipated,
             @Nullable Period announced,
-            @Nullable Transform transform)
+            @Nullable Transform transform,
+            @Nullable Double quantile)
             implements Tune {
         public Soft {
             values = TuneFields.ordered(values);
+        }
+
+        public Soft(String variable, Map<Period, Double> values, double std, boolean anticipated, @Nullable Period announced, @Nullable Transform transform) {
+            this(variable, values, std, anticipated, announced, transform, null);
         }
 
         public Soft(String variable, Map<Period, Double> values, double std, boolean anticipated) {
@@ -124,15 +130,17 @@ public sealed interface Tune {
                 @Nullable Double std,
                 @Nullable Boolean anticipated,
                 @Nullable Period announced,
-                @Nullable Transform transform) {
+                @Nullable Transform transform,
+                @Nullable Double quantile) {
             var fields = new TuneFields();
             return fields.checked(new Soft(
                     fields.variable(variable),
                     fields.values(values),
-                    fields.std(std),
+                    quantile == null ? fields.std(std) : fields.noStdBeside(quantile, std),
                     fields.anticipated(anticipated, announced),
                     announced,
-                    transform));
+                    transform,
+                    quantile));
         }
     }
 

@@ -75,6 +75,16 @@ final class TuneFields {
         return announced != null || Boolean.TRUE.equals(anticipated);
     }
 
+    double noStdBeside(double quantile, @Nullable Double std) {
+        if (!(quantile > 0 && quantile < 1)) {
+            faults.add(Fault.inField("quantile", "The quantile " + quantile + " is not between 0 and 1", "Give a probability, such as 0.9."));
+        }
+        if (std != null) {
+            faults.add(Fault.inField("std", "A target for a quantile takes no std", "Leave out 'std' or 'quantile'."));
+        }
+        return 0;
+    }
+
     double std(@Nullable Double std) {
         if (std == null || !Double.isFinite(std) || std <= 0) {
             faults.add(Fault.inField(

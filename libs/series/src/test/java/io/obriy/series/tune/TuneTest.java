@@ -21,6 +21,17 @@ class TuneTest {
     }
 
     @Test
+    void aQuantileTakesThePlaceOfTheStd() {
+        String text = "{\"type\":\"soft\",\"variable\":\"pi\",\"values\":{\"2026Q4\":12},\"quantile\":0.9}";
+        Tune tune = json.readValue(text, Tune.class);
+        assertThat(((Tune.Soft) tune.withValues(tune.values())).quantile()).isEqualTo(0.9);
+        assertThat(json.readValue(json.writeValueAsString(tune), Tune.class)).isEqualTo(tune);
+        assertThatThrownBy(() -> json.readValue(text.replace("0.9", "90,\"std\":1"), Tune.class))
+                .rootCause()
+                .hasMessageContainingAll("not between 0 and 1", "takes no std");
+    }
+
+    @Test
     void reportsEveryFaultAtOnce() {
         assertThatThrownBy(() -> json.readValue("{\"type\":\"soft\",\"values\":{\"soon\":1}}", Tune.class))
                 .rootCause()
