@@ -25,7 +25,14 @@ final class Contents {
             return new Tune.Fix(fix.variable(), values, fix.shocks(), fix.anticipated(), announced, fix.transform());
         }
         if (tune instanceof Tune.Soft soft) {
-            return new Tune.Soft(soft.variable(), values, soft.std(), soft.anticipated(), announced, soft.transform(), soft.quantile());
+            return new Tune.Soft(
+                    soft.variable(),
+                    values,
+                    soft.std(),
+                    soft.anticipated(),
+                    announced,
+                    soft.transform(),
+                    soft.quantile());
         }
         return new Tune.Shock(tune.variable(), values, tune.anticipated(), announced);
     }
@@ -47,7 +54,9 @@ final class Contents {
     }
 
     private static boolean aimAtDifferentQuantiles(Tune one, Tune other) {
-        return one instanceof Tune.Soft first && other instanceof Tune.Soft second && !Objects.equals(first.quantile(), second.quantile());
+        return one instanceof Tune.Soft first
+                && other instanceof Tune.Soft second
+                && !Objects.equals(first.quantile(), second.quantile());
     }
 
     static Optional<Double> valueIn(Tune tune, Period period) {

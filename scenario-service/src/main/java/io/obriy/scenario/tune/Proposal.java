@@ -55,7 +55,8 @@ record Proposal(
             faults.add(Fault.inField("std", "A " + type + " tune takes no std", "Leave it out, or use a soft tune."));
         }
         if (quantile != null && !type.equals("soft")) {
-            faults.add(Fault.inField("quantile", "A " + type + " tune takes no quantile", "Leave it out, or use a soft tune."));
+            faults.add(Fault.inField(
+                    "quantile", "A " + type + " tune takes no quantile", "Leave it out, or use a soft tune."));
         }
         if (announced != null && Period.tryParse(announced).isEmpty()) {
             faults.add(Fault.inField("announced", "'" + announced + "' is not a period", "Write it as 2027-Q2."));

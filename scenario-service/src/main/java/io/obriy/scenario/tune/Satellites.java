@@ -170,7 +170,17 @@ class Satellites {
     private static Proposal proposal(
             SatelliteRequest request, String name, Map<String, @Nullable Double> values, @Nullable Double std) {
         return new Proposal(
-                request.type(), request.target(name), values, null, std, request.anticipated(), null, null, null, null);
+                request.type(),
+                request.target(name),
+                values,
+                null,
+                std,
+                null,
+                request.anticipated(),
+                null,
+                null,
+                null,
+                null);
     }
 
     private static List<String> warnings(ForecastSpec round, Forecast forecast, List<Period> periods) {

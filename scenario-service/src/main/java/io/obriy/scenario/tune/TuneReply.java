@@ -110,7 +110,7 @@ record TuneReply(
                 history.origin().completions(),
                 tune instanceof Tune.Fix fix ? fix.shocks() : List.of(),
                 tune instanceof Tune.Soft soft && soft.quantile() == null ? soft.std() : null,
- tune instanceof Tune.Soft soft ? soft.quantile() : null,
+                tune instanceof Tune.Soft soft ? soft.quantile() : null,
                 tune.anticipated(),
                 tune.announced(),
                 tune.transform(),

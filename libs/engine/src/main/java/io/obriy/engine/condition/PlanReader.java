@@ -55,7 +55,10 @@ final class PlanReader {
     private void read(int index, Tune tune) {
         String field = "tunes[" + index + "].";
         if (tune instanceof Tune.Soft soft && soft.quantile() != null) {
-            faults.add(Fault.inField(field + "quantile", "Only a BVAR can aim at a quantile of " + tune.variable(), "Give a value with a std in its place."));
+            faults.add(Fault.inField(
+                    field + "quantile",
+                    "Only a BVAR can aim at a quantile of " + tune.variable(),
+                    "Give a value with a std in its place."));
             return;
         }
         int quantity = quantity(field + "variable", tune);

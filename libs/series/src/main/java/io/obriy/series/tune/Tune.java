@@ -115,7 +115,13 @@ public sealed interface Tune {
             values = TuneFields.ordered(values);
         }
 
-        public Soft(String variable, Map<Period, Double> values, double std, boolean anticipated, @Nullable Period announced, @Nullable Transform transform) {
+        public Soft(
+                String variable,
+                Map<Period, Double> values,
+                double std,
+                boolean anticipated,
+                @Nullable Period announced,
+                @Nullable Transform transform) {
             this(variable, values, std, anticipated, announced, transform, null);
         }
 

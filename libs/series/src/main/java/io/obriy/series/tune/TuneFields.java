@@ -77,7 +77,10 @@ final class TuneFields {
 
     double noStdBeside(double quantile, @Nullable Double std) {
         if (!(quantile > 0 && quantile < 1)) {
-            faults.add(Fault.inField("quantile", "The quantile " + quantile + " is not between 0 and 1", "Give a probability, such as 0.9."));
+            faults.add(Fault.inField(
+                    "quantile",
+                    "The quantile " + quantile + " is not between 0 and 1",
+                    "Give a probability, such as 0.9."));
         }
         if (std != null) {
             faults.add(Fault.inField("std", "A target for a quantile takes no std", "Leave out 'std' or 'quantile'."));
