@@ -19,3 +19,9 @@ create table tune_drop (
 create index on tune_drop (scenario_id);
 
 select make_append_only('tune_drop');
+
+-- The values that a model gives exactly from pinned data, as a JSON databank. A row can be computed again.
+create table implied_data (
+    inputs_sha256 bytea primary key,
+    series        text not null
+);

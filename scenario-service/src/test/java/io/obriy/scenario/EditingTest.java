@@ -174,8 +174,11 @@ class EditingTest {
 
     @Test
     void aRoundPinsTheVersionOfItsParameterSet() {
-        UPSTREAM.stubFor(get("/api/v1/models/qpm?parameterSet=hawk")
-                .willReturn(okJson("{\"version\": 3, \"parameterSet\": \"hawk\", \"parameterSetVersion\": 4}")));
+        UPSTREAM.stubFor(
+                get("/api/v1/models/qpm?parameterSet=hawk")
+                        .willReturn(
+                                okJson(
+                                        "{\"version\": 3, \"recipe\": \"qpm\", \"parameterSet\": \"hawk\", \"parameterSetVersion\": 4}")));
         String request =
                 "{\"name\": \"with-set\", \"model\": \"qpm\", \"start\": \"2026-Q4\", \"horizon\": 4, \"parameterSet\": \"%s\"}";
 

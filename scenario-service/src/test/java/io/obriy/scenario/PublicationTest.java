@@ -1,5 +1,7 @@
 package io.obriy.scenario;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
 import static com.github.tomakehurst.wiremock.client.WireMock.serverError;
@@ -16,6 +18,7 @@ import static io.obriy.scenario.Rig.newRound;
 import static io.obriy.scenario.Rig.propose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.obriy.kit.Services;
 import io.obriy.series.fault.Fault;
 import io.obriy.testkit.Api;
 import io.obriy.testkit.Reply;
@@ -40,6 +43,31 @@ class PublicationTest {
         Editors.allowReleases();
         round = newRound();
         baseline = round + "/scenarios/baseline";
+    }
+
+    @Test
+    void aReaderSeesWhatTheDataImplyAfterARestartThoughNobodyAskedBefore() {
+        String tune = propose(baseline, "x", Map.of("2026-Q4", 5.0));
+        UPSTREAM.stubFor(get(urlPathEqualTo("/api/v1/recipes/qpm/series")).willReturn(okJson("""
+                {"series": [{"name": "y", "start": "2026-Q4", "values": [6]}], "recipe": {"name": "qpm", "version": 2},
+                 "warnings": [], "vintages": [], "asOf": "2027-01-15T00:00:00Z", "storedBy": "2027-01-15T00:00:00Z"}""")));
+        FORECASTER.post(round + "/refresh", Map.of()).expect(200);
+        Editors.run(baseline, "succeeded", 1);
+        String unjudged = Rig.nextRun("succeeded", 3.5);
+        UPSTREAM.stubFor(
+                get("/api/v1/runs/" + unjudged + "/series?statistic=std").willReturn(okJson("""
+                {"series": [{"name": "x", "start": "2026-Q4", "values": [0, 1, 1, 1, 1]}]}""")));
+        FORECASTER.post(round + "/publication").expect(201);
+        UPSTREAM.stubFor(post("/api/v1/runs").willReturn(Rig.problem(403, "role", "A reader starts no run")));
+
+        try (var restarted = Rig.startService()) {
+            Reply read = Api.at(Services.port(restarted)).as("reader").get(tune).expect(200);
+
+            assertThat(read.at("/overtaken/0/published").asDouble())
+                    .as(read.text())
+                    .isEqualTo(3.5);
+            assertThat(read.at("/overtaken/0/basis").asString()).isEqualTo("implied");
+        }
     }
 
     @Test

@@ -23,6 +23,7 @@ import io.obriy.testkit.TestSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -36,12 +37,17 @@ final class Rig {
     static final TestDatabase DATABASE = TestDatabase.create();
 
     private static final String URL = "http://127.0.0.1:" + UPSTREAM.port();
-    static final Api API = Api.at(Services.port(ScenarioApplication.builder()
-            .run(TestSettings.on(DATABASE, "--obriy.data-url=" + URL, "--obriy.forecast-url=" + URL))));
+    static final Api API = Api.at(Services.port(startService()));
     static final Api FORECASTER = API.as("forecaster", "core");
     static final Api FOOD_TEAM = API.as("contributor", "food");
 
     private Rig() {}
+
+    /** Each instance has the same database, and a memory of its own. */
+    static ConfigurableApplicationContext startService() {
+        return ScenarioApplication.builder()
+                .run(TestSettings.on(DATABASE, "--obriy.data-url=" + URL, "--obriy.forecast-url=" + URL));
+    }
 
     private static WireMockServer upstream() {
         var server = new WireMockServer(

@@ -1,8 +1,12 @@
 package io.obriy.scenario;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 import static io.obriy.scenario.Rig.API;
 import static io.obriy.scenario.Rig.FOOD_TEAM;
 import static io.obriy.scenario.Rig.FORECASTER;
+import static io.obriy.scenario.Rig.UPSTREAM;
 import static io.obriy.scenario.Rig.decide;
 import static io.obriy.scenario.Rig.idOf;
 import static io.obriy.scenario.Rig.json;
@@ -50,6 +54,77 @@ class SuccessionTest {
         assertThat(run.at("/assumptions/series").findValuesAsString("name")).containsExactly("oil");
         assertThat(run.at("/tunes/0/values")).isEqualTo(json("{\"2027-Q1\": 2.0}"));
         assertThat(run.at("/labels/0/team").asString()).isEqualTo("food");
+    }
+
+    @Test
+    void aDropHoldsForATunesLaterVersionsAndInTheNextRound() {
+        Rig.resetUpstream();
+        String round = newRound();
+        String baseline = round + "/scenarios/baseline";
+        String risk = round + "/scenarios/risk";
+        String first = propose(baseline, "y", Map.of("2027-Q2", 1.0));
+        decide(first, "accept").expect(200);
+        FORECASTER.post(round + "/scenarios", Map.of("name", "risk")).expect(201);
+        FORECASTER.put(risk + "/drops/" + idOf(first), "").expect(204);
+        String second = FOOD_TEAM
+                .post(baseline + "/tunes", """
+                {"type": "fix", "variable": "y", "values": {"2027-Q2": 2}, "reason": "Newer data", "supersedes": "%s"}""".formatted(idOf(first)))
+                .expect(201)
+                .header("Location");
+        decide(second, "accept").expect(200);
+
+        assertThat(requestFor(risk).path("tunes")).isEmpty();
+
+        String next = FORECASTER
+                .post("/api/v1/rounds", Map.of("name", "after-" + idOf(round), "from", idOf(round), "start", "2027-Q1"))
+                .expect(201)
+                .header("Location");
+        assertThat(requestFor(next + "/scenarios/baseline").path("tunes")).hasSize(1);
+        assertThat(requestFor(next + "/scenarios/risk").path("tunes")).isEmpty();
+
+        FORECASTER
+                .send("DELETE", risk + "/drops/" + idOf(second), "application/json", new byte[0])
+                .expect(204);
+        assertThat(requestFor(risk).at("/tunes/0/values")).isEqualTo(json("{\"2027-Q2\": 2.0}"));
+    }
+
+    @Test
+    void aRoundWithoutDataSaysHowToGetSome() {
+        Rig.resetUpstream();
+        UPSTREAM.stubFor(get("/api/v1/models/qpm").willReturn(okJson("{\"name\": \"qpm\", \"version\": 3}")));
+        String round = newRound();
+
+        assertThat(FORECASTER
+                        .post(round + "/scenarios/baseline/runs")
+                        .expect(422)
+                        .text())
+                .contains("name a recipe");
+
+        var request = Map.of("name", "after-" + idOf(round), "from", idOf(round), "start", "2026-Q4", "recipe", "qpm");
+        String next = FORECASTER.post("/api/v1/rounds", request).expect(201).header("Location");
+        assertThat(requestFor(next + "/scenarios/baseline").at("/data/recipe").asString())
+                .isEqualTo("qpm");
+    }
+
+    @Test
+    void aCarriedNowcastShowsNoMonthThatStayedBehind() {
+        Rig.resetUpstream();
+        String round = newRound();
+        Map<String, Double> months =
+                Map.of("2026-10", 7.0, "2026-11", 8.0, "2026-12", 9.0, "2027-01", 1.0, "2027-02", 2.0, "2027-03", 3.0);
+        decide(propose(round + "/scenarios/baseline", "y", months), "accept").expect(200);
+        UPSTREAM.stubFor(get(urlPathEqualTo("/api/v1/recipes/qpm/series")).willReturn(okJson("""
+                {"series": [{"name": "y", "start": "2026-Q4", "values": [6]}], "recipe": {"name": "qpm", "version": 2},
+                 "warnings": [], "vintages": [], "asOf": "2027-02-15T00:00:00Z", "storedBy": "2027-02-15T00:00:00Z"}""")));
+
+        String next = FORECASTER
+                .post("/api/v1/rounds", Map.of("name", "after-" + idOf(round), "from", idOf(round), "start", "2027-Q1"))
+                .expect(201)
+                .header("Location");
+
+        JsonNode carried = FORECASTER.get(next + "/scenarios/baseline/tunes").at("/items/0");
+        assertThat(carried.get("values")).isEqualTo(json("{\"2027-Q1\": 2.0}"));
+        assertThat(carried.get("submitted").propertyNames()).containsExactly("2027-01", "2027-02", "2027-03");
     }
 
     @Test

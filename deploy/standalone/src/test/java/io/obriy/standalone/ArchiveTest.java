@@ -200,6 +200,23 @@ class ArchiveTest {
     }
 
     @Test
+    void anArchiveThatWasUnpackedAndZippedAgainIsTheSame() {
+        byte[] repacked = changed(files -> {
+            Map<String, byte[]> exported = Map.copyOf(files);
+            files.clear();
+            exported.forEach((path, content) -> files.put("archived/" + path, content));
+            files.put("archived/.DS_Store", new byte[1]);
+            files.put("__MACOSX/archived/._manifest.json", new byte[1]);
+        });
+
+        assertThat(send("?name=repacked", repacked)
+                        .expect(201)
+                        .at("/manifestSha256")
+                        .asString())
+                .isEqualTo(Digest.sha256(unzip(archive).get("manifest.json")));
+    }
+
+    @Test
     void aDamagedArchiveIsRefused() {
         refused(422, "not a zip", "a text".getBytes(UTF_8));
         refused(422, "cut short", Arrays.copyOf(archive, archive.length / 2));
@@ -238,6 +255,16 @@ class ArchiveTest {
                 422,
                 "not those",
                 forged("data.json", "/recipes/0/results/0/series/0", series -> series.put("start", "1990-Q1")));
+        String first = JSON.readTree(unzip(archive).get("round.json"))
+                .at("/tunes/0/id")
+                .asString();
+        refused(
+                422,
+                "no earlier one of its scenario",
+                forged(
+                        "round.json",
+                        "/tunes/1",
+                        tune -> tune.put("scenario", "risk").put("supersedes", first)));
         refused(422, "horizon", forged(firstRun(), "/run/request", request -> request.put("horizon", 1_000_000_000)));
         refused(422, "cannot be read", forged(firstRun(), "/run/request", request -> request.put("kind", "guess")));
     }
@@ -263,7 +290,8 @@ class ArchiveTest {
         try (Connection connection = database.connect();
                 ResultSet rows = connection.createStatement().executeQuery("""
                         select table_name || ' ' || count(*) from information_schema.columns where table_schema = 'scenario'
-                        and table_name not in ('event', 'round_import', 'idempotency_key', 'flyway_schema_history')
+                        and table_name not in ('event', 'round_import', 'implied_data',
+                                               'idempotency_key', 'flyway_schema_history')
                         group by table_name""")) {
             while (rows.next()) {
                 tables.add(rows.getString(1));

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.unit.DataSize;
@@ -30,16 +31,38 @@ final class Archive {
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .build();
 
+    private static final Pattern FILE_MANAGERS_OWN = Pattern.compile("(^|/)(__MACOSX/|\\.DS_Store$|Thumbs\\.db$)");
+
     private final Map<String, byte[]> files = new TreeMap<>();
 
     static Archive open(byte[] zip, DataSize limit) {
         var archive = new Archive();
-        archive.files.putAll(Zip.unpack(zip, limit));
+        archive.files.putAll(outOfFolder(Zip.unpack(zip, limit)));
         archive.read(Manifest.PATH, Manifest.Heading.class).check();
         Manifest manifest = archive.read(Manifest.PATH, Manifest.class);
         archive.files.remove(Manifest.PATH);
+        archive.files
+                .keySet()
+                .removeIf(path -> FILE_MANAGERS_OWN.matcher(path).find()
+                        && !manifest.files().containsKey(path));
         manifest.verify(archive.files);
         return archive;
+    }
+
+    /** Some browsers unpack a download into a folder, which its user then zips again. */
+    private static Map<String, byte[]> outOfFolder(Map<String, byte[]> files) {
+        List<String> folders = files.keySet().stream()
+                .filter(path -> path.endsWith("/" + Manifest.PATH))
+                .map(path -> path.substring(0, path.length() - Manifest.PATH.length()))
+                .toList();
+        if (files.containsKey(Manifest.PATH) || folders.size() != 1) {
+            return files;
+        }
+        String folder = folders.get(0);
+        Map<String, byte[]> moved = new TreeMap<>();
+        files.forEach((path, content) ->
+                moved.put(path.startsWith(folder) ? path.substring(folder.length()) : "../" + path, content));
+        return moved;
     }
 
     byte[] pack() {

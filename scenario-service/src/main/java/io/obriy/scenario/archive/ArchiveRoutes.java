@@ -7,7 +7,9 @@ import io.obriy.kit.security.Role;
 import io.obriy.kit.web.Idempotency;
 import io.obriy.kit.web.IdempotencyKey;
 import io.obriy.kit.web.Upload;
+import io.obriy.scenario.round.Round;
 import io.obriy.scenario.round.Rounds;
+import io.obriy.scenario.tune.Overtaking;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +35,7 @@ class ArchiveRoutes {
     private final Rounds rounds;
     private final Exporter exporter;
     private final Importer importer;
+    private final Overtaking overtaking;
     private final Idempotency idempotency;
     private final DataSize limit;
 
@@ -40,11 +43,13 @@ class ArchiveRoutes {
             Rounds rounds,
             Exporter exporter,
             Importer importer,
+            Overtaking overtaking,
             Idempotency idempotency,
             @Value("${obriy.max-archive-size:256MB}") DataSize limit) {
         this.rounds = rounds;
         this.exporter = exporter;
         this.importer = importer;
+        this.overtaking = overtaking;
         this.idempotency = idempotency;
         this.limit = limit;
     }
@@ -78,6 +83,10 @@ class ArchiveRoutes {
                         zip,
                         ImportReport.class,
                         importer.prepare(caller, Archive.open(zip.bytes(), limit), name, acceptDifferences)));
+        Round imported = rounds.find(caller, report.round());
+        if (rounds.publication(imported).isPresent()) {
+            overtaking.prepareForReaders(caller, imported);
+        }
         return ResponseEntity.created(Rounds.locate(report.round())).body(report);
     }
 

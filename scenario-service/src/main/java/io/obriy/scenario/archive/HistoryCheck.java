@@ -88,9 +88,9 @@ final class HistoryCheck {
     private void checkTunes() {
         for (History.StoredTune tune : history.tunes()) {
             require(
-                    (tune.supersedes() == null || scenarioOfTune.containsKey(tune.supersedes()))
+                    (tune.supersedes() == null || tune.scenario().equals(scenarioOfTune.get(tune.supersedes())))
                             && scenarioOfTune.put(tune.id(), tune.scenario()) == null,
-                    "The tune " + tune.id() + " is repeated, or supersedes no earlier one");
+                    "The tune " + tune.id() + " is repeated, or supersedes no earlier one of its scenario");
         }
         Map<UUID, Integer> lastEvent = new HashMap<>();
         for (History.TuneEvent event : history.tuneEvents()) {

@@ -11,6 +11,7 @@ import io.obriy.scenario.round.Rounds;
 import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.run.Results;
+import io.obriy.scenario.tune.Overtaking;
 import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.series.fault.Fault;
 import java.util.List;
@@ -34,6 +35,7 @@ class Publisher {
     private final Scenarios scenarios;
     private final Results results;
     private final Journal journal;
+    private final Overtaking overtaking;
     private final ForecastService forecasts;
     private final TransactionTemplate transaction;
 
@@ -42,12 +44,14 @@ class Publisher {
             Scenarios scenarios,
             Results results,
             Journal journal,
+            Overtaking overtaking,
             ForecastService forecasts,
             TransactionTemplate transaction) {
         this.rounds = rounds;
         this.scenarios = scenarios;
         this.results = results;
         this.journal = journal;
+        this.overtaking = overtaking;
         this.forecasts = forecasts;
         this.transaction = transaction;
     }
@@ -65,6 +69,7 @@ class Publisher {
                         result -> forecasts.run(caller, result.run()).status()));
         transaction.executeWithoutResult(
                 status -> journal.freeze(round, caller, reason, () -> requireResults(round, statuses)));
+        overtaking.prepareForReaders(caller, round);
         scenarios.all(round).stream()
                 .flatMap(state -> results.all(state).stream())
                 .forEach(run -> forecasts.release(caller, run));

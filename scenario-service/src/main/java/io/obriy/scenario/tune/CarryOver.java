@@ -5,6 +5,7 @@ import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.scenario.upstream.ForecastSpec;
+import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.tune.Tune;
@@ -70,8 +71,9 @@ public class CarryOver {
     public Plan plan(Caller caller, ScenarioState old, ForecastSpec next) {
         var plan = new Plan();
         Period oldStart = old.forecast(List.of()).start();
+        Ledger ledger = tunes.ledger(old);
         for (TuneHistory tune :
-                tunes.ledger(old).own().stream().filter(TuneHistory::isAccepted).toList()) {
+                ledger.own().stream().filter(TuneHistory::isAccepted).toList()) {
             Map<Period, Double> values = new TreeMap<>(tune.content().values());
             if (tune.content() instanceof Tune.Shock) {
                 plan.leave(
@@ -99,10 +101,11 @@ public class CarryOver {
                 }
             }
         }
-        drops.inForce(old).stream()
-                .filter(drop -> drop.scenario().id() == old.scenario().id())
-                .forEach(drop -> plan.dropped.put(
-                        drop.tune().id(), new Remark(drop.revision().comment())));
+        for (TuneHistory tune : ledger.all().stream().filter(ledger::isDropped).toList()) {
+            drops.ownOf(ledger, tune)
+                    .forEach(drop -> plan.dropped.put(
+                            tune.id(), new Remark(drop.revision().comment())));
+        }
         return plan;
     }
 
@@ -138,13 +141,23 @@ public class CarryOver {
 
     private static Origin origin(TuneHistory tune, Set<Period> kept) {
         Origin first = tune.origin();
+        // What stays behind is part of a round that may never be published.
+        Map<Period, Double> submitted = new TreeMap<>(first.submitted());
+        submitted.keySet().removeIf(sent -> kept.stream().noneMatch(period -> isKeptAs(sent, period)));
         return new Origin(
-                first.submitted(),
+                submitted,
                 first.completions().stream()
                         .filter(completion -> kept.contains(completion.period()))
                         .toList(),
                 tune.author(),
                 first.source());
+    }
+
+    private static boolean isKeptAs(Period sent, Period kept) {
+        return sent.equals(kept)
+                || (sent.frequency() == Frequency.MONTHLY
+                        && kept.frequency() == Frequency.QUARTERLY
+                        && sent.lastIn(Frequency.QUARTERLY).equals(kept));
     }
 
     private static boolean endsBefore(Period period, Period start) {

@@ -49,17 +49,30 @@ class Drops {
         if (tune.belongsTo(state.scenario())) {
             throw ProblemException.conflict("The tune " + id + " is the scenario's own", "Reject or withdraw it.");
         }
-        boolean droppedHere = inForce(state).stream()
-                .anyMatch(drop -> drop.tune().id().equals(tune.id())
-                        && drop.scenario().id() == state.scenario().id());
-        if (!dropped && !droppedHere && ledger.dropped().contains(tune.id())) {
+        List<TuneDrop> here = ownOf(ledger, tune);
+        if (!dropped && here.isEmpty() && ledger.isDropped(tune)) {
             throw ProblemException.conflict(
                     "An ancestor drops the tune " + id, "Restore it there, or propose it here.");
         }
-        if (dropped != droppedHere) {
-            Action action = dropped ? Action.TUNE_DROPPED : Action.TUNE_RESTORED;
-            Revision revision = journal.record(state.round(), state.scenario().name(), action, caller, comment);
-            entities.persist(new TuneDrop(state.scenario(), tune.tune(), revision, dropped));
+        if (!dropped) {
+            here.forEach(drop -> store(caller, state, drop.tune(), false, comment));
+        } else if (here.isEmpty()) {
+            store(caller, state, tune.tune(), true, comment);
         }
+    }
+
+    /** The scenario's own drops that leave the tune out, by naming it or an earlier version. */
+    List<TuneDrop> ownOf(Ledger ledger, TuneHistory tune) {
+        return inForce(ledger.state()).stream()
+                .filter(drop ->
+                        drop.scenario().id() == ledger.state().scenario().id()
+                                && ledger.isOrSupersedes(tune, drop.tune().id()))
+                .toList();
+    }
+
+    private void store(Caller caller, ScenarioState state, StoredTune tune, boolean dropped, @Nullable String comment) {
+        Action action = dropped ? Action.TUNE_DROPPED : Action.TUNE_RESTORED;
+        Revision revision = journal.record(state.round(), state.scenario().name(), action, caller, comment);
+        entities.persist(new TuneDrop(state.scenario(), tune, revision, dropped));
     }
 }

@@ -24,7 +24,17 @@ record Ledger(ScenarioState state, List<TuneHistory> all, Set<UUID> dropped) {
 
     /** Whether it enters the scenario's forecast, unless a nearer tune overrides it. */
     boolean counts(TuneHistory tune) {
-        return tune.isAccepted() && !dropped.contains(tune.id());
+        return tune.isAccepted() && !isDropped(tune);
+    }
+
+    /** A drop holds for later versions too, or a team that revised its tune would undo the forecaster's choice. */
+    boolean isDropped(TuneHistory tune) {
+        return dropped.stream().anyMatch(id -> isOrSupersedes(tune, id));
+    }
+
+    boolean isOrSupersedes(TuneHistory tune, UUID id) {
+        return tune.id().equals(id)
+                || predecessors(tune).stream().anyMatch(earlier -> earlier.id().equals(id));
     }
 
     AppliedTunes applied() {

@@ -2,7 +2,11 @@ package io.obriy.scenario.tune;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
+import io.obriy.scenario.round.Round;
+import io.obriy.scenario.round.ScenarioState;
+import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.upstream.ForecastSpec;
 import io.obriy.scenario.upstream.PinnedData;
 import io.obriy.scenario.upstream.Projections;
@@ -11,22 +15,31 @@ import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
+import io.obriy.series.format.DatabankJson;
 import io.obriy.series.tune.Tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Finds where a round's data have overtaken a tune. Nothing is stored, so the answer follows each refresh of the data.
- * A variable that is not observed counts as published where a forecast from the data alone has no doubt of it.
+ * Finds where a round's data have overtaken a tune. The answer follows each refresh of the data. A variable that is
+ * not observed counts as published where a forecast from the data alone has no doubt of it. What such a forecast gave is
+ * stored, since a reader may not start one.
  */
 @Component
-class Overtaking {
+public class Overtaking {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Overtaking.class);
 
     /** A standard deviation below this share of the variable's own a year ahead is rounding. */
     private static final double CERTAIN = 1e-5;
@@ -42,15 +55,45 @@ class Overtaking {
     private final PublishedData published;
     private final Projections projections;
     private final Nowcasts nowcasts;
+    private final Scenarios scenarios;
+    private final Tunes tunes;
+    private final JdbcClient jdbc;
     private final Cache<Source, Databank> observed =
             Caffeine.newBuilder().maximumSize(MOST_CACHED).build();
     private final Cache<Inference, Databank> implied =
             Caffeine.newBuilder().maximumSize(MOST_CACHED).build();
 
-    Overtaking(PublishedData published, Projections projections, Nowcasts nowcasts) {
+    Overtaking(
+            PublishedData published,
+            Projections projections,
+            Nowcasts nowcasts,
+            Scenarios scenarios,
+            Tunes tunes,
+            JdbcClient jdbc) {
         this.published = published;
         this.projections = projections;
         this.nowcasts = nowcasts;
+        this.scenarios = scenarios;
+        this.tunes = tunes;
+        this.jdbc = jdbc;
+    }
+
+    /** Makes the forecasts that the flags of the round's live tunes need, as far as they can be made. */
+    public void prepareForReaders(Caller caller, Round round) {
+        for (ScenarioState state : scenarios.all(round)) {
+            ForecastSpec spec = state.forecast(List.of());
+            try {
+                tunes.ledger(state).all().stream()
+                        .filter(TuneHistory::isLive)
+                        .forEach(tune -> find(caller, spec, tune.content(), Origin.PLAIN));
+            } catch (ProblemException failure) {
+                // A flag changes no result, so it holds nothing up. Whoever reads the tune gets a warning.
+                LOG.warn(
+                        "The tunes of {} were not checked against the data: {}",
+                        state.locate("tunes"),
+                        failure.problem().detail());
+            }
+        }
     }
 
     /** It calls the other services, and throws what they refuse. The round's spec has no tunes. */
@@ -92,9 +135,9 @@ class Overtaking {
                 .map(figure -> new Overtaken(period, value, figure, Overtaken.Basis.OBSERVED))
                 .or(() -> measure.apply(implied.get(
                                 new Inference(
-                                        round.with(round.parameters(), null),
+                                        round.with(new TreeMap<>(round.parameters()), null),
                                         end.get().plus(1)),
-                                asked -> infer(caller, asked, data)))
+                                asked -> recallOrInfer(caller, asked, data)))
                         .map(figure -> new Overtaken(period, value, figure, Overtaken.Basis.IMPLIED)));
     }
 
@@ -111,6 +154,23 @@ class Overtaking {
                 .average()
                 .orElseThrow();
         return projections.isLogVariable(caller, round, tune.variable()) ? 100 * (mean / before - 1) : mean - before;
+    }
+
+    private Databank recallOrInfer(Caller caller, Inference asked, PinnedData data) {
+        JsonMapper json = JsonMapper.shared();
+        byte[] inputs = json.writeValueAsBytes(asked);
+        Optional<String> stored = jdbc.sql("select series from implied_data where inputs_sha256 = sha256(?)")
+                .param(inputs)
+                .query(String.class)
+                .optional();
+        if (stored.isPresent()) {
+            return json.readValue(stored.get(), DatabankJson.class).toDatabank();
+        }
+        Databank certain = infer(caller, asked, data);
+        jdbc.sql("insert into implied_data (inputs_sha256, series) values (sha256(?), ?) on conflict do nothing")
+                .params(inputs, json.writeValueAsString(DatabankJson.of(certain)))
+                .update();
+        return certain;
     }
 
     /** Each variable where it is certain. One that is certain ahead too owes that to the model, not to the data. */

@@ -8,6 +8,7 @@ import io.obriy.kit.web.PreferredWait;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.DatabankJson;
 import io.obriy.series.tune.Tune;
 import java.time.Instant;
@@ -99,13 +100,19 @@ public class ForecastService {
     public UUID submit(Caller caller, ForecastSpec spec, List<Label> labels) {
         PinnedSet set = spec.parameterSet();
         PinnedData data = spec.data();
+        if (data == null) {
+            throw new InvalidInputException(Fault.inField(
+                    "recipe",
+                    "The round pins no data, as its model has no recipe",
+                    "Open a round from this one, and name a recipe."));
+        }
         var request = new Request(
                 "forecast",
                 spec.model(),
                 spec.modelVersion(),
                 set == null ? null : set.name(),
                 set == null ? null : set.version(),
-                data == null ? null : new Data(data.recipe(), data.version(), data.asOf(), data.storedBy()),
+                new Data(data.recipe(), data.version(), data.asOf(), data.storedBy()),
                 spec.start(),
                 spec.horizon(),
                 spec.parameters(),
