@@ -73,7 +73,7 @@ create table run_draws (
 alter table run_draws alter column cells set storage external;
 select make_append_only('run_draws');
 
--- The simulated paths of one series: big-endian floats, one path after another, as distances from the central one.
+-- The simulated paths of one series, with their weights, in the layout of SimulatedSeries.
 create table run_simulation (
     run_id uuid  not null references run,
     name   text  not null,
@@ -81,6 +81,17 @@ create table run_simulation (
     primary key (run_id, name)
 );
 select make_append_only('run_simulation');
+
+-- The packed draws of a BVAR, by a hash of all that decides them. A row may be deleted: it is then sampled again.
+create table posterior (
+    key            text        not null,
+    engine_version text        not null,
+    draws          bytea       not null,
+    warnings       text[]      not null,
+    used_at        timestamptz not null default now(),
+    primary key (key, engine_version)
+);
+alter table posterior alter column draws set storage external;
 
 create table parameter_set (
     model       text        not null,

@@ -1,8 +1,8 @@
 package io.obriy.forecast.kind;
 
 import io.obriy.engine.condition.ProjectionSpec;
-import io.obriy.engine.model.Model;
 import io.obriy.forecast.data.RunData;
+import io.obriy.forecast.model.LoadedModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -24,13 +24,13 @@ final class AssumptionReader {
     private static final String FIELD = "assumptions";
 
     private final Assumptions request;
-    private final Model model;
+    private final LoadedModel model;
     private final Period start;
     private final Period end;
     private final Faults faults = new Faults();
     private final List<String> warnings = new ArrayList<>();
 
-    AssumptionReader(Assumptions request, Model model, Period start, int horizon) {
+    AssumptionReader(Assumptions request, LoadedModel model, Period start, int horizon) {
         this.request = request;
         this.model = model;
         this.start = start;
@@ -74,7 +74,7 @@ final class AssumptionReader {
 
     /** A recipe may hold steps of its own; a series that was given or named by itself must be the model's. */
     private List<Series> ofTheModel(List<Series> chosen, boolean mayHoldOthers) {
-        List<String> known = Conditioning.seriesOf(model);
+        List<String> known = model.series();
         List<String> others = chosen.stream()
                 .map(Series::name)
                 .filter(name -> !known.contains(name))
@@ -114,9 +114,7 @@ final class AssumptionReader {
         List<String> shocks = request.shocks().getOrDefault(name, List.of()).stream()
                 .distinct()
                 .toList();
-        boolean hasOwnShock = !shocks.isEmpty()
-                || model.pairedShocks().containsKey(name)
-                || model.shockNames().contains(name);
+        boolean hasOwnShock = !shocks.isEmpty() || model.hasOwnShock(name);
         // Values past the horizon count wherever they move earlier periods, so a shorter horizon changes no number.
         boolean looksBack = request.anticipated() || !hasOwnShock;
         Period limit = looksBack ? end.plus(ProjectionSpec.MOST_PERIODS_BEYOND) : end;

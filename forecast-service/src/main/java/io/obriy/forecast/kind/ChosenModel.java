@@ -1,42 +1,25 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.engine.model.Calibration;
-import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.solve.Solution;
 import io.obriy.forecast.model.ChosenSet;
-import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.Models;
-import io.obriy.kit.problem.ProblemException;
-import io.obriy.series.fault.Fault;
+import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The version of a model that a request names, under the request's parameter set and parameters. */
-record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, Double> overrides) {
+/** The version of a structural model that a request names, under the request's parameter set and parameters. */
+record ChosenModel(int version, StructuralModel loaded, ChosenSet set, Map<String, Double> overrides) {
 
-    /** A model that does not exist is a fault of the request, not a missing address. */
     static ChosenModel of(Models models, ModelRequest request) {
-        String name = request.model();
-        if (name == null) {
-            throw new InvalidInputException(
-                    Fault.inField("model", "The run names no model", "Name one of those at /api/v1/models."));
-        }
-        try {
-            return of(models, name, request);
-        } catch (ProblemException absent) {
-            throw new InvalidInputException(absent.problem().errors().stream()
-                    .map(fault -> fault.under("model"))
-                    .toList());
-        }
+        return of(Chosen.of(models, request));
     }
 
-    static ChosenModel of(Models models, String name, ModelRequest request) {
-        int version = models.versionOf(name, request.modelVersion);
-        LoadedModel loaded = models.load(name, version);
-        ChosenSet set = models.parameterSet(name, loaded, request.parameterSet, request.parameterSetVersion);
-        return new ChosenModel(version, loaded, set, set.with(request.parameters));
+    static ChosenModel of(Chosen chosen) {
+        chosen.requireFamily(ModelFamily.STRUCTURAL, "model");
+        return new ChosenModel(chosen.version(), (StructuralModel) chosen.loaded(), chosen.set(), chosen.overrides());
     }
 
     /** With other values on top. */
@@ -66,15 +49,6 @@ record ChosenModel(int version, LoadedModel loaded, ChosenSet set, Map<String, D
     }
 
     Map<String, Double> parametersInForce() {
-        return inForce(loaded, overrides);
-    }
-
-    static Map<String, Double> inForce(LoadedModel loaded, Map<String, Double> overrides) {
-        ParameterValues values = loaded.structure().values(overrides);
-        Map<String, Double> all = new LinkedHashMap<>(values.parameters());
-        values.shockSizes().forEach((shock, size) -> all.putIfAbsent(Calibration.SHOCK_SIZE_PREFIX + shock, size));
-        values.measurementErrors()
-                .forEach((observable, size) -> all.putIfAbsent(Calibration.SHOCK_SIZE_PREFIX + observable, size));
-        return all;
+        return loaded.inForce(overrides);
     }
 }

@@ -59,6 +59,12 @@ final class ComparisonRequest extends RunRequest {
         faults.throwIfAny();
         Forecast before = forecast("from", from, submission.runs());
         Forecast after = forecast("to", to, submission.runs());
+        if (before.model().getClass() != after.model().getClass()) {
+            throw new InvalidInputException(Fault.inField(
+                    "to",
+                    "The runs are of models of different families, whose shocks and judgments do not carry over",
+                    "Compare runs of one family, or read the series of both."));
+        }
         if (before.start().frequency() != after.start().frequency()
                 || before.end().isBefore(after.from())
                 || after.end().isBefore(before.from())) {

@@ -1,10 +1,9 @@
 package io.obriy.forecast.kind;
 
 import io.obriy.engine.condition.TuneCheck;
-import io.obriy.engine.model.Model;
 import io.obriy.engine.solve.Solution;
 import io.obriy.forecast.data.DataRequest;
-import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 final class Conditioning {
 
     private final ChosenModel chosen;
-    private final LoadedModel model;
+    private final StructuralModel model;
     private final ProjectionRequest request;
     private final Span span;
     private final StandingJudgments standing;
@@ -38,7 +37,7 @@ final class Conditioning {
         span.checkHorizon(faults);
         standing.checkNames(faults);
         checkLabels(request, faults);
-        request.checkOutputs(seriesOf(model.structure()), faults);
+        request.checkOutputs(model.series(), faults);
         this.sizes = SizesByPeriod.read(request.shockSizes, faults);
         try {
             span.checkPeriods(model.settings().frequency());
@@ -47,11 +46,6 @@ final class Conditioning {
             faults.addAll(fundamental.faults());
             faults.throwIfAny();
         }
-    }
-
-    static List<String> seriesOf(Model model) {
-        return Stream.concat(model.variableNames().stream(), model.shockNames().stream())
-                .toList();
     }
 
     /** Gets the data, reports every fault, and has the request name that history outright. */
@@ -104,14 +98,14 @@ final class Conditioning {
 
     private Assumed assumed(Submission submission, Period start) {
         try {
-            return request.pinAssumptions(submission, model.structure(), start);
+            return request.pinAssumptions(submission, model, start);
         } catch (InvalidInputException invalid) {
             faults.addAll(invalid.faults());
             return Assumed.NOTHING;
         }
     }
 
-    private static void checkLabels(ProjectionRequest request, Faults faults) {
+    static void checkLabels(ProjectionRequest request, Faults faults) {
         if (request.labels != null && request.labels.size() != request.tunes.size()) {
             faults.add(Fault.inField(
                     "labels",
@@ -121,7 +115,7 @@ final class Conditioning {
         }
     }
 
-    private static void checkNoTuneIsNull(List<Tune> tunes) {
+    static void checkNoTuneIsNull(List<Tune> tunes) {
         for (int i = 0; i < tunes.size(); i++) {
             if (tunes.get(i) == null) {
                 throw new InvalidInputException(Fault.inField("tunes[" + i + "]", "The tune is null", "Leave it out."));

@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.bvar.forecast.WeightedSample;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -60,6 +61,25 @@ public sealed interface Distribution {
         public double probabilityBetween(double lower, double upper) {
             return new Normal(Math.log(centre), stdOfLog)
                     .probabilityBetween(Math.log(Math.max(0, lower)), Math.log(Math.max(0, upper)));
+        }
+    }
+
+    /** Known by draws that tilting has weighted. */
+    record Weighted(double centre, WeightedSample sample) implements Distribution {
+
+        @Override
+        public double std() {
+            return sample.std();
+        }
+
+        @Override
+        public double quantile(double probability) {
+            return sample.quantile(probability);
+        }
+
+        @Override
+        public double probabilityBetween(double lower, double upper) {
+            return sample.probabilityBetween(lower, upper);
         }
     }
 

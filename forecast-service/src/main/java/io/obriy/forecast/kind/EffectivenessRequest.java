@@ -7,9 +7,9 @@ import io.obriy.forecast.data.RunData;
 import io.obriy.forecast.model.ChosenSet;
 import io.obriy.forecast.model.EffectivenessSettings;
 import io.obriy.forecast.model.Judgment;
-import io.obriy.forecast.model.LoadedModel;
 import io.obriy.forecast.model.Models;
 import io.obriy.forecast.model.Regime;
+import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How far actual interventions moved the exchange rate, as the model tells it. Defaults are in its settings. */
-final class EffectivenessRequest extends ModelRequest {
+final class EffectivenessRequest extends SharedRequest {
 
     private static final int MOST_LAGS = 12;
 
@@ -64,7 +64,7 @@ final class EffectivenessRequest extends ModelRequest {
 
     @Override
     Resolved fillIn(Submission submission, ChosenModel chosen) {
-        LoadedModel loaded = chosen.loaded();
+        StructuralModel loaded = chosen.loaded();
         EffectivenessSettings usual =
                 Objects.requireNonNullElse(loaded.settings().effectiveness(), EffectivenessSettings.NONE);
         variable = variable == null ? usual.variable() : variable;
@@ -98,7 +98,7 @@ final class EffectivenessRequest extends ModelRequest {
                         .toList());
     }
 
-    private void checkFields(LoadedModel loaded, Faults faults) {
+    private void checkFields(StructuralModel loaded, Faults faults) {
         List<String> known = loaded.structure().variableNames();
         if (variable == null) {
             faults.add(unsaid("variable", "the model's effect of interventions"));
@@ -120,7 +120,7 @@ final class EffectivenessRequest extends ModelRequest {
     }
 
     private static void checkSeriesName(
-            String field, @Nullable String name, String what, LoadedModel loaded, Faults faults) {
+            String field, @Nullable String name, String what, StructuralModel loaded, Faults faults) {
         if (name == null) {
             faults.add(unsaid(field, what));
         } else if (loaded.structure().observables().contains(name)) {
@@ -215,7 +215,7 @@ final class EffectivenessRequest extends ModelRequest {
     }
 
     @Override
-    public Outcome execute(Execution execution) {
+    Outcome compute(Execution execution) {
         return new FilteredInterventions(this, execution).outcome();
     }
 }

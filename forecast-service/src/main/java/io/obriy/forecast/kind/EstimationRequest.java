@@ -8,7 +8,8 @@ import io.obriy.engine.estimate.Priors;
 import io.obriy.engine.estimate.Sampling;
 import io.obriy.engine.likelihood.Likelihood;
 import io.obriy.engine.model.Model;
-import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.SamplerSettings;
+import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class EstimationRequest extends ProjectionRequest {
 
     private static final int MOST_STEPS = 5_000_000;
+    private static final int USUAL_DRAWS = 5000;
+    private static final int USUAL_CHAINS = 2;
 
     /** The last period; by default the last with data. */
     @JsonProperty
@@ -40,11 +43,13 @@ final class EstimationRequest extends ProjectionRequest {
     int presample;
 
     /** Those kept of each chain; with 0, the mode alone is found. */
-    @Defaulted
-    int draws = 5000;
+    @JsonProperty
+    @Nullable
+    Integer draws;
 
-    @Defaulted
-    int chains = 2;
+    @JsonProperty
+    @Nullable
+    Integer chains;
 
     /** The steps of each chain that tune it and are then dropped. */
     @JsonProperty
@@ -52,8 +57,14 @@ final class EstimationRequest extends ProjectionRequest {
     Integer warmup;
 
     /** One step in so many is kept. */
-    @Defaulted
-    int thin = 1;
+    @JsonProperty
+    @Nullable
+    Integer thin;
+
+    /** Whether a BVAR's draws must be stationary. */
+    @JsonProperty
+    @Nullable
+    Boolean rejectExplosive;
 
     /** From how many points the mode is sought. */
     @JsonProperty
@@ -76,6 +87,20 @@ final class EstimationRequest extends ProjectionRequest {
     @Override
     void startAt(Period start) {
         to = start.plus(-1);
+    }
+
+    @Override
+    SamplerSettings samplerInForce() {
+        return new SamplerSettings(chains, draws, warmup, thin, rejectExplosive).over(super.samplerInForce());
+    }
+
+    void sampleBy(SamplerSettings settings) {
+        sampler = null;
+        chains = settings.chains();
+        draws = settings.draws();
+        warmup = settings.warmup();
+        thin = settings.thin();
+        rejectExplosive = settings.rejectExplosive();
     }
 
     @Override
@@ -102,9 +127,12 @@ final class EstimationRequest extends ProjectionRequest {
         faults.throwIfAny();
         Priors inForce = priors(structure);
         Sampling sampling = sampling();
-        if (draws > 0) {
+        if (sampling.draws() > 0) {
             Estimator.checkSize(inForce, sampling);
         }
+        chains = sampling.chains();
+        draws = sampling.draws();
+        thin = sampling.thin();
         warmup = sampling.warmUp();
         starts = sampling.starts();
         Resolved resolved = super.fillIn(submission, TrialPoint.solvable(chosen, inForce.specs()));
@@ -122,12 +150,12 @@ final class EstimationRequest extends ProjectionRequest {
     }
 
     @Override
-    public Outcome execute(Execution execution) {
+    Outcome compute(Execution execution) {
         ChosenModel chosen = ChosenModel.of(execution.models(), this);
         Priors inForce = priors(chosen.loaded().structure());
         Likelihood likelihood = likelihood(chosen, inForce, execution.inputs(), execution.data());
         Monitor monitor = (stage, share) -> execution.progress().reached(share);
-        return draws == 0
+        return sampling().draws() == 0
                 ? EstimationResult.of(
                         inForce,
                         Estimator.findMode(inForce, likelihood, sampling(), monitor),
@@ -142,7 +170,7 @@ final class EstimationRequest extends ProjectionRequest {
     }
 
     private Likelihood likelihood(ChosenModel chosen, Priors inForce, Inputs inputs, Databank observations) {
-        LoadedModel loaded = chosen.loaded();
+        StructuralModel loaded = chosen.loaded();
         return Likelihood.of(
                 loaded.structure(), chosen.overrides(), inForce.names(), spec(loaded, inputs, observations), presample);
     }
@@ -172,12 +200,15 @@ final class EstimationRequest extends ProjectionRequest {
 
     private Sampling sampling() {
         try {
-            Sampling usual = Sampling.of(chains, draws, seed);
+            Sampling usual = Sampling.of(
+                    Objects.requireNonNullElse(chains, USUAL_CHAINS),
+                    Objects.requireNonNullElse(draws, USUAL_DRAWS),
+                    seed);
             return new Sampling(
-                    chains,
-                    draws,
+                    usual.chains(),
+                    usual.draws(),
                     Objects.requireNonNullElse(warmup, usual.warmUp()),
-                    thin,
+                    Objects.requireNonNullElse(thin, 1),
                     Objects.requireNonNullElse(starts, usual.starts()),
                     seed,
                     usual.threads());
@@ -191,7 +222,8 @@ final class EstimationRequest extends ProjectionRequest {
     }
 
     private void checkSteps() {
-        if ((long) draws * thin + sampling().warmUp() > MOST_STEPS) {
+        Sampling sampling = sampling();
+        if ((long) sampling.draws() * sampling.thin() + sampling.warmUp() > MOST_STEPS) {
             throw new InvalidInputException(Fault.inField(
                     "draws",
                     "Each chain would take more than " + MOST_STEPS + " steps",

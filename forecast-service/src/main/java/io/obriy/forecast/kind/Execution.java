@@ -8,7 +8,13 @@ import io.obriy.series.Databank;
  *
  * @param data the observations stored with it
  */
-public record Execution(Models models, Inputs inputs, Databank data, EarlierRuns runs, Progress progress) {
+public record Execution(
+        Models models, Inputs inputs, Databank data, EarlierRuns runs, Posteriors posteriors, Progress progress) {
+
+    /** The same, for a run that is to compute everything again. */
+    public Execution afresh() {
+        return new Execution(models, inputs, data, runs, Posteriors.NONE, progress);
+    }
 
     /** A long run's line to its record. Any thread may call it, as often as it likes. */
     @FunctionalInterface

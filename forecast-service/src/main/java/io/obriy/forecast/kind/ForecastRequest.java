@@ -2,12 +2,10 @@ package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Forecast;
-import io.obriy.engine.model.Model;
 import io.obriy.forecast.data.RunData;
+import io.obriy.forecast.model.LoadedModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
-import io.obriy.series.fault.Fault;
-import io.obriy.series.fault.InvalidInputException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +24,11 @@ final class ForecastRequest extends ProjectionRequest {
     @Nullable
     Assumptions assumptions;
 
+    /** How many paths a BVAR simulates. */
+    @JsonProperty
+    @Nullable
+    Integer paths;
+
     @Override
     Span span() {
         return Span.forecast(from, start, horizon);
@@ -37,23 +40,18 @@ final class ForecastRequest extends ProjectionRequest {
     }
 
     @Override
-    Assumed pinAssumptions(Submission submission, Model structure, Period first) {
+    Assumed pinAssumptions(Submission submission, LoadedModel loaded, Period first) {
         if (assumptions == null) {
             return Assumed.NOTHING;
         }
         RunData given = submission.data().get(submission.caller(), "assumptions", assumptions.source(), null, null);
-        Assumed assumed = new AssumptionReader(assumptions, structure, first, span().safeHorizon()).read(given);
+        Assumed assumed = new AssumptionReader(assumptions, loaded, first, span().safeHorizon()).read(given);
         assumptions = assumptions.from(given.pinned());
         return assumed;
     }
 
     @Override
     Optional<Forecast> forComparison(Execution execution, Databank stored) {
-        if (posterior != null) {
-            throw new InvalidInputException(Fault.of(
-                    "The forecast draws from a posterior, so it has no single set of parameters to compare",
-                    "Save the posterior as a parameter set, and compare a forecast made with that."));
-        }
-        return Optional.of(new Projecting(this, execution).forComparison(stored));
+        return Optional.of(method(execution.models()).forComparison(execution, stored));
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record History(Period from, Period start, RunData data, List<String> warnings) {
 
     static History of(Submission submission, LoadedModel model, DataRequest request, Span span) {
-        if (model.structure().observables().isEmpty()) {
+        if (model.observables().isEmpty()) {
             throw new InvalidInputException(
                     Fault.inField("model", "The model observes no variable", "List the observed ones under varobs."));
         }
@@ -55,7 +55,7 @@ record History(Period from, Period start, RunData data, List<String> warnings) {
 
     /** The observables that have values in the span; there is at least one, and all have the run's frequency. */
     private static List<Series> observations(LoadedModel model, Databank data, Span span, @Nullable Period start) {
-        List<String> observables = model.structure().observables();
+        List<String> observables = model.observables();
         List<Series> given = observables.stream()
                 .flatMap(name -> data.find(name).stream())
                 .filter(Series::hasValues)
@@ -111,7 +111,7 @@ record History(Period from, Period start, RunData data, List<String> warnings) {
     }
 
     private static List<String> warnings(LoadedModel model, RunData data, Databank used, Period from, Period start) {
-        List<String> observables = model.structure().observables();
+        List<String> observables = model.observables();
         List<String> absent =
                 observables.stream().filter(name -> used.find(name).isEmpty()).toList();
         List<String> unobserved = data.databank().names().stream()

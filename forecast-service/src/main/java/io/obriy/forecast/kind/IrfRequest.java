@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Impulse responses to shocks that hit together, once. */
-final class IrfRequest extends ModelRequest {
+final class IrfRequest extends SharedRequest {
 
     /** Its {@code shocks} are those that hit, in their own units. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -69,7 +69,7 @@ final class IrfRequest extends ModelRequest {
     }
 
     @Override
-    public Outcome execute(Execution execution) {
+    Outcome compute(Execution execution) {
         ChosenModel chosen = ChosenModel.of(execution.models(), this);
         if (posterior == null) {
             return new Outcome(responses(chosen.solution()), null, List.of());

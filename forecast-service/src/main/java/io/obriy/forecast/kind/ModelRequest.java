@@ -1,22 +1,18 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.obriy.engine.model.Caveat;
 import io.obriy.forecast.data.DataRequest;
-import io.obriy.series.Databank;
+import io.obriy.forecast.model.ChosenSet;
+import io.obriy.forecast.model.Models;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request of any kind that computes with one model. */
-abstract sealed class ModelRequest extends RunRequest
-        permits EffectivenessRequest, SweepRequest, IrfRequest, MomentsRequest, ProjectionRequest {
+abstract sealed class ModelRequest extends RunRequest permits SharedRequest, BvarOnlyRequest {
 
     @JsonProperty
     @Nullable
@@ -57,63 +53,15 @@ abstract sealed class ModelRequest extends RunRequest
     }
 
     @Override
-    public final List<UUID> sources() {
-        return Stream.ofNullable(posterior())
-                .map(choice -> Objects.requireNonNull(choice.run()))
-                .toList();
+    public final Map<String, Double> overrides(Models models) {
+        return Chosen.of(models, this).overrides();
     }
 
-    @Override
-    public boolean takesLong() {
-        PosteriorChoice choice = posterior();
-        return choice != null && choice.takesLong();
-    }
-
-    /** Null unless the parameters are drawn from a posterior. */
-    @Nullable
-    PosteriorChoice posterior() {
-        return null;
-    }
-
-    /** Records the posterior with its defaults filled in. */
-    void drawFrom(PosteriorChoice choice) {}
-
-    @Override
-    Resolved fillIn(Submission submission) {
-        PosteriorChoice choice = posterior();
-        return choice == null
-                ? fillInUnder(ChosenModel.of(submission.models(), this), submission)
-                : PosteriorBasis.fillIn(this, choice, submission);
-    }
-
-    final Resolved fillInUnder(ChosenModel chosen, Submission submission) {
-        modelVersion = chosen.version();
-        parameterSet = chosen.set().name();
-        parameterSetVersion = chosen.set().version();
-        Resolved resolved = fillIn(submission, chosen);
-        Stream<String> caveats = chosen.loaded().structure().caveats().stream()
-                .filter(caveat -> caveat.bearsOn(results()))
-                .map(Caveat::warning);
-        return new Resolved(
-                resolved.request(),
-                resolved.inputs(),
-                resolved.data(),
-                Stream.concat(caveats, resolved.warnings().stream()).toList());
-    }
-
-    /** Which of the model's caveats bear on this kind, besides those that bear on all. */
-    Caveat.Reach results() {
-        return Caveat.Reach.ALL;
-    }
-
-    abstract Resolved fillIn(Submission submission, ChosenModel chosen);
-
-    /** Resolves a kind whose numbers follow from the model alone. */
-    final Resolved withoutData(ChosenModel chosen) {
-        List<String> warnings =
-                data == null ? List.of() : List.of("This kind of run does not depend on data, so none were used.");
-        data = null;
-        return new Resolved(this, Inputs.of(chosen.parametersInForce()), Databank.EMPTY, warnings);
+    /** Has the request name the versions that it uses. */
+    final void pin(int version, ChosenSet set) {
+        modelVersion = version;
+        parameterSet = set.name();
+        parameterSetVersion = set.version();
     }
 
     final void checkOutputs(List<String> known, Faults faults) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The moments that a model implies, and the shocks to which its variances are due. */
-final class MomentsRequest extends ModelRequest {
+final class MomentsRequest extends SharedRequest {
 
     private static final int MOST_LAGS = 200;
     private static final int MOST_HORIZONS = 40;
@@ -51,6 +51,17 @@ final class MomentsRequest extends ModelRequest {
     @Nullable
     Map<String, List<String>> groups;
 
+    /** The estimation of a BVAR to use, in place of one on the request's data. */
+    @JsonProperty
+    @Nullable
+    PosteriorChoice posterior;
+
+    @Override
+    @Nullable
+    PosteriorChoice posterior() {
+        return posterior;
+    }
+
     @Override
     Caveat.Reach results() {
         return Caveat.Reach.MOMENTS;
@@ -61,16 +72,16 @@ final class MomentsRequest extends ModelRequest {
         Faults faults = new Faults();
         Solution solution = chosen.solution(faults);
         checkOutputs(solution.variables(), faults);
-        if (lags < 0 || lags > MOST_LAGS) {
-            faults.add(Fault.inField("lags", "There cannot be " + lags + " lags", "Give 0 to " + MOST_LAGS + "."));
-        }
-        checkHorizons(faults);
+        checkLagsAndHorizons(faults);
         faults.gather(() -> groupsOf(chosen));
         faults.throwIfAny();
         return withoutData(chosen);
     }
 
-    private void checkHorizons(Faults faults) {
+    void checkLagsAndHorizons(Faults faults) {
+        if (lags < 0 || lags > MOST_LAGS) {
+            faults.add(Fault.inField("lags", "There cannot be " + lags + " lags", "Give 0 to " + MOST_LAGS + "."));
+        }
         if (horizons.size() > MOST_HORIZONS) {
             faults.add(Fault.inField(
                     "horizons", horizons.size() + " horizons are too many", "Give at most " + MOST_HORIZONS + "."));
@@ -88,7 +99,7 @@ final class MomentsRequest extends ModelRequest {
     }
 
     @Override
-    public Outcome execute(Execution execution) {
+    Outcome compute(Execution execution) {
         ChosenModel chosen = ChosenModel.of(execution.models(), this);
         Solution solution = chosen.solution();
         List<String> names = outputsAmong(solution.variables());

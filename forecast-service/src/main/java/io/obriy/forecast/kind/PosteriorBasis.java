@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.forecast.model.ModelFamily;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
@@ -15,11 +16,12 @@ final class PosteriorBasis {
 
     private PosteriorBasis() {}
 
-    static Resolved fillIn(ModelRequest request, PosteriorChoice choice, Submission submission) {
+    static Resolved fillIn(SharedRequest request, PosteriorChoice choice, Submission submission) {
         EarlierRun estimation = choice.find(submission.runs());
         Draws draws = estimation.draws().orElseThrow();
         var basis = (ModelRequest) estimation.request();
         inherit(request, basis, draws.parameters().keySet());
+        Chosen.of(submission.models(), basis).requireFamily(ModelFamily.STRUCTURAL, "posterior.run");
         request.drawFrom(new PosteriorChoice(choice.run(), choice.count()));
         ChosenModel chosen = ChosenModel.of(submission.models(), request);
         var drawn = new DrawnParameters(draws, choice.count(), request);
@@ -29,7 +31,9 @@ final class PosteriorBasis {
                 warnings(request, basis, draws.parameters().keySet()));
     }
 
-    private static void inherit(ModelRequest request, ModelRequest basis, Set<String> estimated) {
+    /** The model of a request that names a posterior is the estimation's. */
+    static void inheritModel(SharedRequest request, EarlierRun estimation) {
+        var basis = (ModelRequest) estimation.request();
         if (request.model != null && !request.model.equals(basis.model)) {
             throw new InvalidInputException(Fault.inField(
                     "posterior.run",
@@ -42,13 +46,16 @@ final class PosteriorBasis {
             request.parameterSet = basis.parameterSet;
             request.parameterSetVersion = basis.parameterSetVersion;
         }
+    }
+
+    private static void inherit(SharedRequest request, ModelRequest basis, Set<String> estimated) {
         Map<String, Double> fixed = new LinkedHashMap<>(basis.parameters);
         fixed.keySet().removeAll(estimated);
         fixed.putAll(request.parameters);
         request.parameters = fixed;
     }
 
-    private static List<String> warnings(ModelRequest request, ModelRequest basis, Set<String> estimated) {
+    private static List<String> warnings(SharedRequest request, ModelRequest basis, Set<String> estimated) {
         List<String> warnings = new ArrayList<>();
         List<String> held =
                 estimated.stream().filter(request.parameters::containsKey).toList();

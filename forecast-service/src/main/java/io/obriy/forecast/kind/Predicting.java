@@ -55,7 +55,7 @@ final class Predicting {
         Model model = chosen.loaded().structure();
         ProjectionSpec spec = projecting.spec();
         var drawn = DrawnParameters.of(choice, request, execution.runs());
-        List<Gathered> outputs = request.outputsAmong(Conditioning.seriesOf(model)).stream()
+        List<Gathered> outputs = request.outputsAmong(chosen.loaded().series()).stream()
                 .map(name -> new Gathered(name, model.logVariables().contains(name), spec.length()))
                 .toList();
         Set<String> warnings = new LinkedHashSet<>();

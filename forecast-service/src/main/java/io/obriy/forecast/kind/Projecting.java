@@ -1,8 +1,6 @@
 package io.obriy.forecast.kind;
 
 import io.obriy.engine.change.Forecast;
-import io.obriy.engine.change.Judged;
-import io.obriy.engine.change.Part;
 import io.obriy.engine.condition.Projection;
 import io.obriy.engine.condition.ProjectionResult;
 import io.obriy.engine.condition.ProjectionSpec;
@@ -14,11 +12,8 @@ import io.obriy.series.Metadata;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
-import io.obriy.series.tune.Tune;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +75,7 @@ final class Projecting {
 
     private Paths paths(ProjectionResult projection) {
         Model model = chosen.loaded().structure();
-        List<String> outputs = request.outputsAmong(Conditioning.seriesOf(model));
+        List<String> outputs = request.outputsAmong(chosen.loaded().series());
         Databank described = Databank.of(
                 projection.series().series().stream().map(this::described).toList());
         List<String> inLogs =
@@ -113,19 +108,6 @@ final class Projecting {
     }
 
     Forecast forComparison(Databank stored) {
-        List<Judged> judged = new ArrayList<>();
-        for (int i = 0; i < tunes.own().size(); i++) {
-            Tune tune = tunes.own().get(i);
-            TuneLabel label = request.labels == null
-                    ? TuneLabel.NONE
-                    : Objects.requireNonNullElse(request.labels.get(i), TuneLabel.NONE);
-            judged.add(new Judged(Part.ofTune(tune.variable(), label.team(), label.id()), tune));
-        }
-        tunes.assumptions()
-                .forEach(tune -> judged.add(new Judged(Part.of(Part.Kind.ASSUMPTION, tune.variable()), tune)));
-        tunes.judgments()
-                .forEach(standing ->
-                        judged.add(new Judged(Part.of(Part.Kind.JUDGMENT, standing.name()), standing.tune())));
         Replay replay = replay();
         ProjectionSpec spec = replay.spec();
         return new Forecast(
@@ -134,7 +116,7 @@ final class Projecting {
                 spec.start(),
                 spec.start().plus(spec.horizon() - 1),
                 spec.data(),
-                judged,
+                tunes.judged(request.labels),
                 stored);
     }
 }

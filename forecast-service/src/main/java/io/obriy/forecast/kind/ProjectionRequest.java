@@ -3,8 +3,8 @@ package io.obriy.forecast.kind;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.model.Caveat;
-import io.obriy.engine.model.Model;
 import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Faults;
@@ -16,7 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A request that conditions its model on data and judgment. */
-abstract sealed class ProjectionRequest extends ModelRequest permits EstimationRequest, FilterRequest, ForecastRequest {
+abstract sealed class ProjectionRequest extends SharedRequest
+        permits EstimationRequest, FilterRequest, ForecastRequest {
 
     @JsonProperty
     @Nullable
@@ -56,7 +57,7 @@ abstract sealed class ProjectionRequest extends ModelRequest permits EstimationR
     }
 
     /** What a resolved request conditions its model on. */
-    final ProjectionSpec spec(LoadedModel loaded, Inputs inputs, Databank observations) {
+    final ProjectionSpec spec(StructuralModel loaded, Inputs inputs, Databank observations) {
         Span span = span();
         return loaded.spec(
                         Objects.requireNonNull(span.from()),
@@ -73,7 +74,7 @@ abstract sealed class ProjectionRequest extends ModelRequest permits EstimationR
     abstract void startAt(Period start);
 
     /** Gets the external assumptions for a forecast from {@code start}, and pins them. */
-    Assumed pinAssumptions(Submission submission, Model structure, Period start) {
+    Assumed pinAssumptions(Submission submission, LoadedModel loaded, Period start) {
         return Assumed.NOTHING;
     }
 
@@ -87,15 +88,14 @@ abstract sealed class ProjectionRequest extends ModelRequest permits EstimationR
         Resolved resolved = new Conditioning(chosen, this).fillIn(submission);
         if (posterior != null) {
             posterior.checkSize(
-                    outputsAmong(Conditioning.seriesOf(chosen.loaded().structure()))
-                            .size(),
+                    outputsAmong(chosen.loaded().series()).size(),
                     spec(chosen.loaded(), resolved.inputs(), resolved.data()).length());
         }
         return resolved;
     }
 
     @Override
-    public Outcome execute(Execution execution) {
+    Outcome compute(Execution execution) {
         return posterior == null
                 ? new Projecting(this, execution).outcome()
                 : Predicting.outcome(this, posterior, execution);
@@ -103,6 +103,6 @@ abstract sealed class ProjectionRequest extends ModelRequest permits EstimationR
 
     @Override
     public Optional<Replay> replay(Execution execution) {
-        return Optional.of(new Projecting(this, execution).replay());
+        return Optional.of(method(execution.models()).replay(execution));
     }
 }

@@ -2,7 +2,7 @@ package io.obriy.forecast.kind;
 
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.solve.Solution;
-import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.StructuralModel;
 import java.util.Map;
 
 /**
@@ -11,4 +11,4 @@ import java.util.Map;
  * @param overrides the parameters that differ from the file's
  * @param spec its tunes are the request's, then the external assumptions, then the standing judgments
  */
-public record Replay(LoadedModel model, Map<String, Double> overrides, Solution solution, ProjectionSpec spec) {}
+public record Replay(StructuralModel model, Map<String, Double> overrides, Solution solution, ProjectionSpec spec) {}

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Gathers the impulse responses of many draws into their means and bands, period by period. */
@@ -29,13 +31,28 @@ final class ResponseBands {
     IrfRequest.Responses summary() {
         Map<String, Double> shocks = new LinkedHashMap<>(shockSums);
         shocks.replaceAll((shock, sum) -> sum / count);
+        return of(
+                shocks,
+                List.copyOf(byVariable.keySet()),
+                byVariable.values().iterator().next().get(0).length,
+                (variable, t) -> Objects.requireNonNull(byVariable.get(variable)).stream()
+                        .mapToDouble(path -> path[t])
+                        .toArray());
+    }
+
+    /** From the draws of each variable in each period. */
+    static IrfRequest.Responses of(
+            Map<String, Double> shocks,
+            List<String> variables,
+            int length,
+            BiFunction<String, Integer, double[]> drawsOf) {
         Map<String, List<Double>> means = new LinkedHashMap<>();
         Map<String, Map<String, List<Double>>> bands = new LinkedHashMap<>();
-        byVariable.forEach((variable, paths) -> {
-            List<Distribution> periods = IntStream.range(0, paths.get(0).length)
-                    .mapToObj(t -> paths.stream().mapToDouble(path -> path[t]).toArray())
+        variables.forEach(variable -> {
+            List<Distribution> periods = IntStream.range(0, length)
+                    .mapToObj(t -> drawsOf.apply(variable, t))
                     .<Distribution>map(draws ->
-                            new Distribution.Sampled(Arrays.stream(draws).sum() / count, draws))
+                            new Distribution.Sampled(Arrays.stream(draws).sum() / draws.length, draws))
                     .toList();
             means.put(variable, periods.stream().map(Distribution::centre).toList());
             Map<String, List<Double>> edges = new LinkedHashMap<>();

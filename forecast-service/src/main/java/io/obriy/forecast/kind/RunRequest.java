@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,20 @@ public abstract sealed class RunRequest implements Cloneable permits ModelReques
         return Optional.empty();
     }
 
+    /** Whether its result comes with the paths of its model's variables. */
+    public final boolean projects() {
+        return this instanceof ProjectionRequest;
+    }
+
+    /** The name under which its class is registered. */
+    final String kind() {
+        return Stream.of(RunRequest.class.getAnnotation(JsonSubTypes.class).value())
+                .filter(type -> type.value().isInstance(this))
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
     /** Whether it may take minutes. Such runs have workers of their own, so that they hold up no other. */
     public boolean takesLong() {
         return false;
@@ -76,14 +91,12 @@ public abstract sealed class RunRequest implements Cloneable permits ModelReques
     /** Whether it samples a posterior or draws from one. */
     public final boolean restsOnDraws() {
         return this instanceof EstimationRequest
-                || (this instanceof ModelRequest request && request.posterior() != null);
+                || (this instanceof SharedRequest request && request.posterior() != null);
     }
 
     /** The values that a resolved request set over those of the model's file. */
     public Map<String, Double> overrides(Models models) {
-        return this instanceof ModelRequest request
-                ? ChosenModel.of(models, request).overrides()
-                : Map.of();
+        return Map.of();
     }
 
     /** The runs that this one tells of. It is restricted for as long as any of them is. */

@@ -1,17 +1,20 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.bvar.forecast.WeightedSample;
 import io.obriy.series.Series;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A central path and equally likely paths around it. The series of one run belong together draw by draw.
+ * A central path and simulated paths around it. The series of one run belong together draw by draw.
  *
  * <p>Paths are held as single-precision distances from the centre. That halves their size, and still keeps data and fixed
- * values exact, as their distance is nil.
+ * values exact, as their distance is nil. Of the periods before the paths part, only a standard deviation is held.
  */
 public final class SimulatedSeries {
 
@@ -19,37 +22,104 @@ public final class SimulatedSeries {
     private static final double ROUNDING = 1e-10;
 
     private final Series centre;
-    private final int count;
-    private final float[] distances;
+    private final double[] stdBefore;
+    /** By period, after those of {@code stdBefore}, and path. */
+    private final float[][] distances;
 
-    private SimulatedSeries(Series centre, float[] distances) {
+    private final int count;
+    /** Empty if the paths are equally likely. */
+    private final double[] weights;
+
+    private SimulatedSeries(Series centre, double[] stdBefore, float[][] distances, int count, double[] weights) {
         this.centre = centre;
-        this.count = distances.length / centre.length();
+        this.stdBefore = stdBefore;
         this.distances = distances;
+        this.count = count;
+        this.weights = weights;
     }
 
-    /** Each path covers the periods of the centre. */
+    /** Each of the equally likely paths covers the periods of the centre. */
     public static SimulatedSeries of(Series centre, List<double[]> paths) {
-        int length = centre.length();
-        float[] distances = new float[paths.size() * length];
-        for (int at = 0; at < distances.length; at++) {
-            double central = centre.value(at % length);
-            double distance = paths.get(at / length)[at % length] - central;
-            distances[at] = Math.abs(distance) < ROUNDING * Math.max(1, Math.abs(central)) ? 0 : (float) distance;
+        return of(centre, paths, new double[0]);
+    }
+
+    private static SimulatedSeries of(Series centre, List<double[]> paths, double[] weights) {
+        int parting = 0;
+        while (parting < centre.length() && allAgree(paths, parting, centre.value(parting))) {
+            parting++;
         }
-        return new SimulatedSeries(centre, distances);
+        double[] stdBefore = IntStream.range(0, parting)
+                .mapToDouble(t -> Double.isNaN(centre.value(t)) ? Double.NaN : 0)
+                .toArray();
+        List<double[]> byPeriod = IntStream.range(parting, centre.length())
+                .mapToObj(t -> paths.stream().mapToDouble(path -> path[t]).toArray())
+                .toList();
+        return new SimulatedSeries(centre, stdBefore, distances(centre, byPeriod), paths.size(), weights);
+    }
+
+    /** A series with draws for its last periods alone. Without weights, they are equally likely. */
+    static SimulatedSeries endingIn(Series centre, Series std, List<double[]> byPeriod, double @Nullable [] weights) {
+        return new SimulatedSeries(
+                centre,
+                Arrays.copyOf(std.values(), centre.length() - byPeriod.size()),
+                distances(centre, byPeriod),
+                byPeriod.get(0).length,
+                weights == null ? new double[0] : weights);
+    }
+
+    private static boolean allAgree(List<double[]> paths, int period, double central) {
+        return Double.isNaN(central) || paths.stream().allMatch(path -> distance(path[period], central) == 0);
+    }
+
+    private static float[][] distances(Series centre, List<double[]> byPeriod) {
+        float[][] distances = new float[byPeriod.size()][];
+        for (int t = 0; t < distances.length; t++) {
+            double central = centre.value(centre.length() - distances.length + t);
+            double[] draws = byPeriod.get(t);
+            distances[t] = new float[draws.length];
+            for (int draw = 0; draw < draws.length; draw++) {
+                distances[t][draw] = distance(draws[draw], central);
+            }
+        }
+        return distances;
+    }
+
+    private static float distance(double value, double central) {
+        double distance = value - central;
+        return Math.abs(distance) < ROUNDING * Math.max(1, Math.abs(central)) ? 0 : (float) distance;
     }
 
     public static SimulatedSeries fromBytes(Series centre, byte[] stored) {
-        float[] distances = new float[stored.length / Float.BYTES];
-        ByteBuffer.wrap(stored).asFloatBuffer().get(distances);
-        return new SimulatedSeries(centre, distances);
+        ByteBuffer bytes = ByteBuffer.wrap(stored);
+        int count = bytes.getInt();
+        double[] stdBefore = doubles(bytes);
+        double[] weights = doubles(bytes);
+        float[][] distances = new float[centre.length() - stdBefore.length][count];
+        FloatBuffer floats = bytes.asFloatBuffer();
+        Arrays.stream(distances).forEach(floats::get);
+        return new SimulatedSeries(centre, stdBefore, distances, count, weights);
     }
 
+    private static double[] doubles(ByteBuffer bytes) {
+        double[] values = new double[bytes.getInt()];
+        Arrays.setAll(values, unused -> bytes.getDouble());
+        return values;
+    }
+
+    /** Big-endian: the number of paths; the earlier deviations and the weights, each after its length; the distances. */
     public byte[] toBytes() {
-        byte[] bytes = new byte[distances.length * Float.BYTES];
-        ByteBuffer.wrap(bytes).asFloatBuffer().put(distances);
-        return bytes;
+        byte[] stored = new byte
+                [3 * Integer.BYTES
+                        + (stdBefore.length + weights.length) * Double.BYTES
+                        + distances.length * count * Float.BYTES];
+        ByteBuffer bytes = ByteBuffer.wrap(stored).putInt(count);
+        for (double[] values : List.of(stdBefore, weights)) {
+            bytes.putInt(values.length);
+            Arrays.stream(values).forEach(bytes::putDouble);
+        }
+        FloatBuffer floats = bytes.asFloatBuffer();
+        Arrays.stream(distances).forEach(floats::put);
+        return stored;
     }
 
     public Series centre() {
@@ -63,29 +133,42 @@ public final class SimulatedSeries {
                 IntStream.range(0, count)
                         .mapToObj(draw -> view.apply(Series.of(centre.name(), centre.start(), path(draw)))
                                 .values())
-                        .toList());
+                        .toList(),
+                weights);
     }
 
     /** This less another series of the same run, draw by draw. */
     public SimulatedSeries less(SimulatedSeries other) {
-        double[] values = centre.values();
-        Arrays.setAll(values, t -> values[t] - other.centre.value(t));
-        float[] gaps = distances.clone();
-        for (int at = 0; at < gaps.length; at++) {
-            gaps[at] -= other.distances[at];
-        }
-        return new SimulatedSeries(Series.of(centre.name(), centre.start(), values), gaps);
+        return of(
+                Series.of(centre.name(), centre.start(), less(centre.values(), other.centre.values())),
+                IntStream.range(0, count)
+                        .mapToObj(draw -> less(path(draw), other.path(draw)))
+                        .toList(),
+                weights);
+    }
+
+    private static double[] less(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(t -> one[t] - other[t])
+                .toArray();
     }
 
     /** One for each period. */
     public List<Distribution> distributions() {
-        return IntStream.range(0, centre.length())
-                .<Distribution>mapToObj(t -> new Distribution.Sampled(
-                        centre.value(t),
-                        IntStream.range(0, count)
-                                .mapToDouble(draw -> value(draw, t))
-                                .toArray()))
-                .toList();
+        return IntStream.range(0, centre.length()).mapToObj(this::distribution).toList();
+    }
+
+    private Distribution distribution(int period) {
+        double central = centre.value(period);
+        if (period < stdBefore.length) {
+            return new Distribution.Normal(central, stdBefore[period]);
+        }
+        double[] draws = IntStream.range(0, count)
+                .mapToDouble(draw -> value(draw, period))
+                .toArray();
+        return weights.length == 0 || Arrays.stream(draws).anyMatch(Double::isNaN)
+                ? new Distribution.Sampled(central, draws)
+                : new Distribution.Weighted(central, new WeightedSample(draws, weights));
     }
 
     private double[] path(int draw) {
@@ -94,7 +177,11 @@ public final class SimulatedSeries {
                 .toArray();
     }
 
+    /** Unknown in an earlier period that is uncertain. */
     private double value(int draw, int period) {
-        return centre.value(period) + distances[draw * centre.length() + period];
+        if (period < stdBefore.length) {
+            return stdBefore[period] == 0 ? centre.value(period) : Double.NaN;
+        }
+        return centre.value(period) + distances[period - stdBefore.length][draw];
     }
 }

@@ -5,9 +5,10 @@ import io.obriy.engine.change.Part;
 import io.obriy.engine.change.Projector;
 import io.obriy.engine.condition.Projection;
 import io.obriy.engine.condition.ProjectionSpec;
+import io.obriy.engine.estimate.Stage;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.solve.Solution;
-import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.TreeMap;
 /** A rational-expectations model in a comparison. */
 record SolvedProjector(
         String version,
-        LoadedModel model,
+        StructuralModel model,
         Map<String, Double> parameters,
         Map<String, Double> sizes,
         Map<String, Map<Period, Double>> sizesByPeriod)
@@ -100,7 +101,7 @@ record SolvedProjector(
     }
 
     private Set<String> settable() {
-        return ChosenModel.inForce(model, overrides()).keySet();
+        return model.inForce(overrides()).keySet();
     }
 
     private Map<String, Double> overrides() {

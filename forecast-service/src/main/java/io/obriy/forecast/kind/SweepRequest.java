@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The moments of a model, and its responses if shocks are given, at several values of one parameter. */
-final class SweepRequest extends ModelRequest {
+final class SweepRequest extends SharedRequest {
 
     private static final int MOST_VALUES = 500;
     private static final long MOST_RESPONSES = 2_000_000;
@@ -179,7 +179,7 @@ final class SweepRequest extends ModelRequest {
     }
 
     @Override
-    public Outcome execute(Execution execution) {
+    Outcome compute(Execution execution) {
         Sweep<Figures> sweep = sweep(ChosenModel.of(execution.models(), this));
         Volatility atBase = base != null && sweep.at(base) instanceof Sweep.Measured<Figures> measured
                 ? measured.figures().volatility()

@@ -52,11 +52,11 @@ class TuneCheckRoutes {
         forecast.modelVersion = check.modelVersion();
         forecast.parameterSet = check.parameterSet();
         forecast.parameterSetVersion = check.parameterSetVersion();
-        ChosenModel chosen = ChosenModel.of(models, name, forecast);
+        Chosen chosen = Chosen.of(models, name, forecast);
         if (check.start() == null) {
             throw new InvalidInputException(
                     Fault.inField("start", "The check has no start", "Give the first forecast period."));
         }
-        new Conditioning(chosen, forecast).checkWithoutData();
+        Family.methodFor(forecast, chosen).checkWithoutData();
     }
 }

@@ -1,13 +1,18 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.change.Judged;
+import io.obriy.engine.change.Part;
 import io.obriy.forecast.model.Judgment;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.tune.Tune;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that a run hands the engine as tunes, by where it came from. */
 record TuneList(List<Tune> own, List<Tune> assumptions, List<Judgment> judgments) {
@@ -25,6 +30,21 @@ record TuneList(List<Tune> own, List<Tune> assumptions, List<Judgment> judgments
 
     List<Tune> all() {
         return Stream.concat(requested().stream(), standing().stream()).toList();
+    }
+
+    /** All of them as the parts of a comparison. The labels are those of the request's own. */
+    List<Judged> judged(@Nullable List<TuneLabel> labels) {
+        List<Judged> judged = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            Tune tune = own.get(i);
+            TuneLabel label =
+                    labels == null ? TuneLabel.NONE : Objects.requireNonNullElse(labels.get(i), TuneLabel.NONE);
+            judged.add(new Judged(Part.ofTune(tune.variable(), label.team(), label.id()), tune));
+        }
+        assumptions.forEach(tune -> judged.add(new Judged(Part.of(Part.Kind.ASSUMPTION, tune.variable()), tune)));
+        judgments.forEach(
+                standing -> judged.add(new Judged(Part.of(Part.Kind.JUDGMENT, standing.name()), standing.tune())));
+        return judged;
     }
 
     /** The engine knows only {@code tunes[i]}; this names assumptions and judgments as the client knows them. */

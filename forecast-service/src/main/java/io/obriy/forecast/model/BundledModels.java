@@ -17,8 +17,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml} and the files in its {@code
- * parameter-sets} folder, before the service is ready.
+ * Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml}, and each {@code <name>.yaml} of a BVAR,
+ * with the files in the {@code parameter-sets} folder beside it, before the service is ready.
  */
 @Component
 class BundledModels implements ApplicationRunner {
@@ -33,12 +33,14 @@ class BundledModels implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) throws IOException {
-        for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:models/*/*.mod")) {
+        for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:models/*/*.*")) {
+            String name = stem(file);
             Resource settings = file.createRelative("model.yaml");
-            if (settings.exists()) {
-                String name = stem(file);
+            boolean isInItsFolder = file.getURL().getPath().contains("/models/" + name + "/" + name + ".");
+            if (isInItsFolder) {
                 Sources sources = Sources.of(file.getContentAsString(StandardCharsets.UTF_8));
-                models.install(name, sources, read(settings), parameterSets(name));
+                models.install(
+                        name, sources, settings.exists() ? read(settings) : ModelSettings.NONE, parameterSets(name));
             }
         }
     }

@@ -88,8 +88,7 @@ class ModelRoutes {
             @RequestParam(required = false) @Nullable Integer parameterSetVersion) {
         ModelVersion stored = models.find(name, version);
         LoadedModel loaded = models.load(stored);
-        return ModelView.of(
-                stored, loaded, models.parameterSet(name, loaded, parameterSet, parameterSetVersion), List.of());
+        return loaded.view(stored, models.parameterSet(name, loaded, parameterSet, parameterSetVersion), List.of());
     }
 
     @GetMapping("/{name}/source")
@@ -152,6 +151,6 @@ class ModelRoutes {
                         .build(version.name))
                 : ResponseEntity.ok();
         LoadedModel loaded = models.load(version);
-        return reply.body(ModelView.of(version, loaded, loaded.defaultSet(), warnings));
+        return reply.body(loaded.view(version, loaded.defaultSet(), warnings));
     }
 }

@@ -55,6 +55,19 @@ public record ModelSettings(
         judgments = List.copyOf(judgments);
     }
 
+    /** These settings, with what a file states where they are open. */
+    ModelSettings over(ModelSettings file) {
+        return new ModelSettings(
+                description == null ? file.description : description,
+                recipe == null ? file.recipe : recipe,
+                frequency == null ? file.frequency : frequency,
+                from == null && (frequency == null || frequency == file.frequency) ? file.from : from,
+                parameterSet,
+                parameterSetVersion,
+                judgments,
+                effectiveness);
+    }
+
     ModelSettings withDefault(ChosenSet set) {
         return new ModelSettings(
                 description, recipe, frequency, from, set.name(), set.version(), judgments, effectiveness);

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A version of a model as clients see it, at the values of its file and of one parameter set. */
 record ModelView(
         @JsonUnwrapped Summary summary,
+        String family,
         String language,
         List<String> files,
         Map<String, String> controls,
@@ -72,7 +73,9 @@ record ModelView(
     record ModelVariable(
             String name, String description, @Nullable String shock) {}
 
-    record ModelShock(String name, String description, double std) {}
+    /** Its {@code std} is null where each run estimates it. */
+    record ModelShock(
+            String name, String description, @Nullable Double std) {}
 
     record ModelParameter(
             String name, String description, @Nullable Double value) {}
@@ -82,14 +85,11 @@ record ModelView(
         static final SteadyState UNKNOWN = new SteadyState(Map.of(), Map.of());
     }
 
-    static ModelView of(ModelVersion stored, LoadedModel loaded, ChosenSet wanted, List<String> uploadWarnings) {
+    static ModelView of(ModelVersion stored, StructuralModel loaded, ChosenSet wanted, List<String> uploadWarnings) {
         Model model = loaded.structure();
         List<String> warnings = new ArrayList<>(uploadWarnings);
         warnings.addAll(model.warnings());
-        List<Fault> misfits = loaded.misfits(wanted);
-        misfits.forEach(fault -> warnings.add(
-                "The parameter set '" + wanted.name() + "' does not fit, and is not shown: " + fault.describe()));
-        ChosenSet set = misfits.isEmpty() ? wanted : ChosenSet.NONE;
+        ChosenSet set = fitting(wanted, loaded.misfits(wanted), warnings);
         ParameterValues values = loaded.knownValues(set.values());
         List<String> missing = loaded.missing(set.values());
         if (!missing.isEmpty()) {
@@ -97,6 +97,7 @@ record ModelView(
         }
         return new ModelView(
                 Summary.of(stored, loaded.settings()),
+                loaded.family().key(),
                 Language.of(loaded.sources()).name().toLowerCase(Locale.ROOT),
                 ModelFiles.names(loaded.sources()),
                 loaded.sources().controls(),
@@ -125,6 +126,13 @@ record ModelView(
                 warnings);
     }
 
+    /** The set wanted, or none, with warnings, if it has faults. */
+    static ChosenSet fitting(ChosenSet wanted, List<Fault> misfits, List<String> warnings) {
+        misfits.forEach(fault -> warnings.add(
+                "The parameter set '" + wanted.name() + "' does not fit, and is not shown: " + fault.describe()));
+        return misfits.isEmpty() ? wanted : ChosenSet.NONE;
+    }
+
     private static ModelShock shock(Declaration shock, ParameterValues values) {
         return new ModelShock(
                 shock.name(), shock.longName(), values.shockSizes().getOrDefault(shock.name(), 0.0));
@@ -132,7 +140,7 @@ record ModelView(
 
     /** A model can be run although its steady state cannot be told, so that is only a warning. */
     private static SteadyState steadyState(
-            LoadedModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
+            StructuralModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
         try {
             Solution solution = loaded.solve(set.values());
             warnings.addAll(Observability.warnings(loaded.structure(), solution));

@@ -90,8 +90,10 @@ public class Models {
     }
 
     private LoadedModel load(Content content) {
-        return loaded.get(
-                content, key -> new LoadedModel(sources(key.sources()), settings(key.settings()), key.defaultSet()));
+        return loaded.get(content, key -> {
+            Sources sources = sources(key.sources());
+            return ModelFamily.of(sources).load(sources, settings(key.settings()), key.defaultSet());
+        });
     }
 
     Sources sources(String stored) {
@@ -102,11 +104,13 @@ public class Models {
         return json.readValue(stored, ModelSettings.class);
     }
 
-    /** Stores files under the settings that the model had. */
+    /** Stores files under the settings that the model had, unless they are of another family. */
     Stored<ModelVersion> putSources(String name, Sources sources, Author author) {
         return inTurn(name, () -> {
+            ModelFamily family = ModelFamily.of(sources);
             ModelSettings settings = versions.findFirstByNameOrderByVersionDesc(name)
-                    .map(last -> settings(last.settings))
+                    .filter(last -> ModelFamily.of(sources(last.sources)) == family)
+                    .map(last -> family.carried(settings(last.settings)))
                     .orElse(ModelSettings.NONE);
             return append(name, sources, settings, author);
         });
@@ -164,12 +168,13 @@ public class Models {
     }
 
     private boolean appendSet(String name, LoadedModel model, String set, String file, Author author) {
-        ParameterSet.Content content = ParameterFile.read(file, model.structure());
-        model.check(content.parameters());
+        ParameterSet.Content content = ParameterFile.read(file, model.settable());
+        model.checkValues(content.parameters());
         return sets.append(name, set, content, author);
     }
 
-    private Content content(String name, Sources sources, ModelSettings settings) {
+    private Content content(String name, Sources sources, ModelSettings given) {
+        ModelSettings settings = ModelFamily.of(sources).completed(sources, given);
         ChosenSet set = defaultSet(name, settings);
         return new Content(json.writeValueAsString(sources), json.writeValueAsString(settings.withDefault(set)), set);
     }

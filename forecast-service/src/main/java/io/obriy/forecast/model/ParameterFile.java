@@ -1,12 +1,9 @@
 package io.obriy.forecast.model;
 
-import io.obriy.engine.model.Calibration;
-import io.obriy.engine.model.Model;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,10 +43,7 @@ final class ParameterFile {
     }
 
     /** The model's names tell a row of values from a title or a header. */
-    static ParameterSet.Content read(String text, Model model) {
-        Set<String> known = new HashSet<>(model.parameterNames());
-        known.addAll(model.variableNames());
-        model.shockNames().forEach(shock -> known.add(Calibration.SHOCK_SIZE_PREFIX + shock));
+    static ParameterSet.Content read(String text, Set<String> known) {
         return text.stripLeading().startsWith("{")
                 ? ParameterJson.read(text)
                 : new ParameterSet.Content(new ParameterFile(text, known).table(text), null, null);

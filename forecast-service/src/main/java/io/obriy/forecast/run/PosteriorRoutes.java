@@ -2,6 +2,7 @@ package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Draws;
 import io.obriy.forecast.model.Estimates;
+import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.Models;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
@@ -103,6 +104,13 @@ class PosteriorRoutes {
         Run run = rows.findById(results.succeeded(id, caller).id()).orElseThrow();
         if (!run.kind.equals("estimation")) {
             throw ProblemException.conflict("A run of kind " + run.kind + " estimates nothing", "Name an estimation.");
+        }
+        ModelFamily family = models.load(Objects.requireNonNull(run.model), Objects.requireNonNull(run.modelVersion))
+                .family();
+        if (!family.estimatesItsParameters()) {
+            throw ProblemException.conflict(
+                    "The estimates of " + family.phrase() + " are not among its parameters",
+                    "Name this run in the 'posterior' of another.");
         }
         JsonNode estimated = json.readTree(run.result).path("parameters");
         List<String> known = STATISTICS.stream()

@@ -5,6 +5,7 @@ import io.obriy.series.Period;
 import io.obriy.series.Series;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -31,6 +32,8 @@ record ReplayCheck(
 
     private static final double TOLERANCE = 1e-8;
     private static final int MOST_MISMATCHES = 20;
+    /** These tell how a run came by its posterior, which a replay always samples again. */
+    private static final Set<String> NOT_COMPARED = Set.of("result.posterior.source", "result.posterior.key");
 
     /** Gathers the differences between two outcomes. */
     static final class Tally {
@@ -51,7 +54,7 @@ record ReplayCheck(
                 // A later release may report more than the run holds.
                 stored.propertyNames()
                         .forEach(name -> compare(place + "." + name, stored.path(name), again.path(name)));
-            } else if (!stored.equals(again)) {
+            } else if (!stored.equals(again) && !NOT_COMPARED.contains(place)) {
                 mismatch(place);
             }
         }

@@ -13,6 +13,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -44,6 +45,11 @@ class ReplayRoutes {
     @Requires(Role.CONTRIBUTOR)
     @Operation(summary = "Compute a run again from its stored inputs, and check its numbers; nothing is stored")
     ReplayCheck replayRun(@PathVariable UUID id, Caller caller) {
+        return check(id, caller, again -> {});
+    }
+
+    /** The listener is given the paths as they are now. */
+    ReplayCheck check(UUID id, Caller caller, Consumer<Paths> listener) {
         Run run = rows.findById(runs.visible(id, caller).id()).orElseThrow();
         if (run.result == null) {
             throw ProblemException.conflict(
@@ -52,10 +58,12 @@ class ReplayRoutes {
         JsonNode result = json.readTree(run.result);
         var tally = new ReplayCheck.Tally();
         try {
-            Outcome again = stored.request(run).execute(stored.execution(run, Execution.Progress.UNWATCHED));
+            Outcome again = stored.request(run)
+                    .execute(stored.execution(run, Execution.Progress.UNWATCHED).afresh());
             tally.compare("result", result, json.readTree(json.writeValueAsString(again.result())));
             Paths now = Objects.requireNonNullElse(
                     again.paths(), new Paths(Databank.EMPTY, Databank.EMPTY, Databank.EMPTY));
+            listener.accept(now);
             databanks.findPaths(id).ifPresent(then -> {
                 tally.compare("series", then.centre(), now.centre());
                 tally.compare("std", then.std(), now.std());

@@ -108,7 +108,11 @@ class RunArchiveRoutes {
         return Objects.requireNonNull(transaction.execute(status -> {
             storeOnce(run, data, archived.paths());
             var imported = new ImportedRun(
-                    run.id, sameData, run.status == Status.SUCCEEDED ? replays.replayRun(run.id, caller) : null);
+                    run.id,
+                    sameData,
+                    run.status == Status.SUCCEEDED
+                            ? replays.check(run.id, caller, again -> databanks.restoreSimulations(run.id, again))
+                            : null);
             if (!acceptDifferences) {
                 refuseDifferences(imported);
             }
@@ -141,7 +145,7 @@ class RunArchiveRoutes {
         JsonNode filledIn = json.valueToTree(resolved.request());
         JsonNode given = json.valueToTree(request);
         if (!given.propertyNames().containsAll(filledIn.propertyNames())
-                || (succeeded && run.mean().isEmpty() && !run.data().isEmpty())) {
+                || (succeeded && run.mean().isEmpty() && request.projects())) {
             throw incomplete("The run's request leaves something open, or its series are missing");
         }
         return resolved;

@@ -50,6 +50,23 @@ class RunDatabanks {
         store(run, Part.MEAN, paths.centre());
         store(run, Part.STD, paths.std());
         store(run, Part.STD_OF_LOG, paths.stdOfLog());
+        storeSimulations(run, paths);
+    }
+
+    /** An archive holds no simulated paths, so an imported run takes those of its replay, where they fit its series. */
+    void restoreSimulations(UUID run, Paths again) {
+        findPaths(run)
+                .filter(stored -> stored.simulations() == null && spans(stored).equals(spans(again)))
+                .ifPresent(stored -> storeSimulations(run, again));
+    }
+
+    private static List<String> spans(Paths paths) {
+        return paths.centre().series().stream()
+                .map(series -> series.name() + " " + series.start() + " " + series.length())
+                .toList();
+    }
+
+    private void storeSimulations(UUID run, Paths paths) {
         Simulations simulations = paths.simulations();
         if (simulations != null) {
             for (String name : paths.centre().names()) {

@@ -25,14 +25,23 @@ class StoredRuns {
     private final RunDraws draws;
     private final Models models;
     private final DataSupply data;
+    private final KeptPosteriors posteriors;
     private final JsonMapper json;
 
-    StoredRuns(RunRows rows, RunDatabanks databanks, RunDraws draws, Models models, DataSupply data, JsonMapper json) {
+    StoredRuns(
+            RunRows rows,
+            RunDatabanks databanks,
+            RunDraws draws,
+            Models models,
+            DataSupply data,
+            KeptPosteriors posteriors,
+            JsonMapper json) {
         this.rows = rows;
         this.databanks = databanks;
         this.draws = draws;
         this.models = models;
         this.data = data;
+        this.posteriors = posteriors;
         this.json = json;
     }
 
@@ -51,6 +60,7 @@ class StoredRuns {
                 json.readValue(run.inputs, Inputs.class),
                 databanks.data(run.id),
                 id -> earlier(id, true),
+                posteriors,
                 progress);
     }
 

@@ -44,11 +44,6 @@ class Stories {
 
     /** Reading {@code stored} has shown that the caller may see the run. */
     private Story of(UUID run, Caller caller, Paths stored) {
-        if (stored.simulations() != null) {
-            throw ProblemException.conflict(
-                    "The run draws from a posterior, so no single set of parameters explains its path",
-                    "Save the posterior as a parameter set, and ask about a run made with that.");
-        }
         return recent.get(run, unused -> {
             Replay replay = results.replay(run, caller);
             var story = new Story(replay.model().structure(), replay.overrides(), replay.solution(), replay.spec());

@@ -56,16 +56,16 @@ final class Uncertainty {
 
     List<UncertainSeries> of(List<String> names, View view) {
         List<Series> chosen = select(names);
+        if (view.equals(View.PLAIN)) {
+            return chosen.stream()
+                    .map(series -> new UncertainSeries(series, stored.distributions(series.name()), 0))
+                    .toList();
+        }
         Simulations simulations = stored.simulations();
         if (simulations != null) {
             return chosen.stream()
                     .map(series ->
                             UncertainSeries.of(simulations.of(series.name()).map(view::of)))
-                    .toList();
-        }
-        if (view.equals(View.PLAIN)) {
-            return chosen.stream()
-                    .map(series -> new UncertainSeries(series, stored.distributions(series.name()), 0))
                     .toList();
         }
         Story story = replay.get();

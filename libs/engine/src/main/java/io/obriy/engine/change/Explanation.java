@@ -3,6 +3,7 @@ package io.obriy.engine.change;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
+import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +31,12 @@ public record Explanation(Period start, Period end, List<Part> parts, Map<String
     public static Explanation of(Forecast from, Forecast to, List<String> variables, Runnable onProjection) {
         var window = new Window(
                 variables,
-                Collections.max(List.of(from.from(), to.from())),
+                Collections.max(List.of(firstKnown(from, variables), firstKnown(to, variables))),
                 Collections.min(List.of(from.end(), to.end())));
+        if (window.first().isAfter(window.last())) {
+            throw new InvalidInputException(Fault.of(
+                    "In no period do both forecasts have all the variables", "Compare runs that overlap more."));
+        }
         Map<Part, double[][]> booked = contributions(from, to, window, onProjection);
         List<Part> parts = booked.keySet().stream()
                 .sorted(Comparator.comparing(Part::kind).thenComparing(Part::name))
@@ -59,6 +64,13 @@ public record Explanation(Period start, Period end, List<Part> parts, Map<String
             variable.contributions.forEach((part, values) -> all.add(series(name + "." + part, values)));
         });
         return Databank.of(all);
+    }
+
+    /** A series that looks back, as a year-on-year rate does, begins after history does. */
+    private static Period firstKnown(Forecast forecast, List<String> variables) {
+        return variables.stream()
+                .map(name -> forecast.series().get(name).trimmed().start())
+                .reduce(forecast.from(), (one, other) -> one.isAfter(other) ? one : other);
     }
 
     private static Map<Part, double[][]> contributions(

@@ -1,0 +1,146 @@
+package io.obriy.forecast.model;
+
+import io.obriy.engine.bvar.BvarSpec;
+import io.obriy.engine.language.source.Sources;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A steady-state BVAR. Its parameters are its settings: the rest is estimated by each run. */
+public final class BvarModel extends LoadedModel {
+
+    private final BvarFile file;
+
+    BvarModel(Sources sources, ModelSettings settings, ChosenSet defaultSet) {
+        super(sources, settings, defaultSet);
+        file = BvarReader.read(sources);
+    }
+
+    public BvarFile file() {
+        return file;
+    }
+
+    public BvarSpec spec(Map<String, Double> overrides) {
+        return BvarParameters.apply(file.spec(), overrides);
+    }
+
+    @Override
+    public ModelFamily family() {
+        return ModelFamily.BVAR;
+    }
+
+    @Override
+    public List<String> observables() {
+        return file.spec().names();
+    }
+
+    @Override
+    public List<String> series() {
+        return Stream.concat(file.outputs().stream(), file.shocks().stream()).toList();
+    }
+
+    @Override
+    public boolean hasOwnShock(String series) {
+        return file.shocks().contains(series);
+    }
+
+    @Override
+    public Map<String, Double> inForce(Map<String, Double> overrides) {
+        return BvarParameters.of(spec(overrides));
+    }
+
+    @Override
+    Set<String> settable() {
+        return BvarParameters.of(file.spec()).keySet();
+    }
+
+    @Override
+    List<String> missing(Map<String, Double> overrides) {
+        return List.of();
+    }
+
+    @Override
+    void checkValues(Map<String, Double> overrides) {
+        spec(overrides);
+    }
+
+    @Override
+    void check() {
+        Faults faults = new Faults();
+        Map<String, Function<ModelSettings, @Nullable Object>> inFile = new LinkedHashMap<>();
+        inFile.put("description", ModelSettings::description);
+        inFile.put("recipe", ModelSettings::recipe);
+        inFile.put("frequency", ModelSettings::frequency);
+        inFile.put("from", ModelSettings::from);
+        inFile.forEach((field, value) -> {
+            if (!Objects.equals(value.apply(settings()), value.apply(file.settings()))) {
+                faults.add(Fault.inField(field, "A BVAR has '" + field + "' in its file", "Change it there."));
+            }
+        });
+        if (!settings().judgments().isEmpty()) {
+            faults.add(Fault.inField(
+                    "judgments",
+                    "A BVAR takes no standing judgments",
+                    "Mark unusual periods as episodes in its file."));
+        }
+        if (settings().effectiveness() != null) {
+            faults.add(Fault.inField("effectiveness", "A BVAR has no run of that kind", "Leave it out."));
+        }
+        faults.throwIfAny();
+    }
+
+    @Override
+    ModelView view(ModelVersion stored, ChosenSet wanted, List<String> uploadWarnings) {
+        Faults misfits = new Faults();
+        misfits.gather(() -> spec(wanted.values()));
+        List<String> warnings = new ArrayList<>(uploadWarnings);
+        ChosenSet set = ModelView.fitting(wanted, misfits.list(), warnings);
+        BvarSpec spec = spec(set.values());
+        List<ModelView.ModelParameter> parameters = new ArrayList<>();
+        BvarParameters.visit(spec, (name, description, value) -> {
+            parameters.add(new ModelView.ModelParameter(name, description, value));
+            return value;
+        });
+        Map<String, Double> levels = new LinkedHashMap<>();
+        spec.variables()
+                .forEach(variable -> levels.put(
+                        variable.name(),
+                        variable.steadyState().get(spec.regimes().size() - 1).mean()));
+        Map<String, Double> changes = new LinkedHashMap<>(levels);
+        changes.replaceAll((name, level) -> 0.0);
+        return new ModelView(
+                ModelView.Summary.of(stored, settings()),
+                family().key(),
+                "yaml",
+                List.of(),
+                Map.of(),
+                set.name(),
+                set.version(),
+                file.outputs().stream()
+                        .map(name -> new ModelView.ModelVariable(name, file.describe(name), null))
+                        .toList(),
+                spec.names().stream()
+                        .map(name ->
+                                new ModelView.ModelShock(BvarFile.shockOf(name), "Recursive shock to " + name, null))
+                        .toList(),
+                parameters,
+                List.of(),
+                observables(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                new ModelView.SteadyState(levels, changes),
+                List.of(),
+                warnings);
+    }
+}
