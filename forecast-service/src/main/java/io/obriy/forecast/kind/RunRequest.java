@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = FilterRequest.class, name = "filter"),
     @JsonSubTypes.Type(value = EstimationRequest.class, name = "estimation"),
     @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast"),
+    @JsonSubTypes.Type(value = GridSearchRequest.class, name = "grid-search"),
+    @JsonSubTypes.Type(value = LagOrderRequest.class, name = "lag-order"),
+    @JsonSubTypes.Type(value = CrossCorrelationRequest.class, name = "cross-correlation"),
     @JsonSubTypes.Type(value = ComparisonRequest.class, name = "comparison")
 })
 @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -44,7 +44,16 @@ class PosteriorRoutes {
     record SetRequest(
             @Nullable String name,
             @Nullable String statistic,
-            @Nullable String description) {}
+            @Nullable String description) {
+
+        Faults check() {
+            Faults faults = new Faults();
+            if (name == null) {
+                faults.add(Fault.inField("name", "The parameter set has no name", "Give it one."));
+            }
+            return faults;
+        }
+    }
 
     private final Results results;
     private final RunRows rows;
@@ -98,12 +107,15 @@ class PosteriorRoutes {
 
     @PostMapping("/parameter-sets")
     @Requires(Role.FORECASTER)
-    @Operation(
-            summary = "Save an estimation's mean, median or mode as a parameter set (201), unless it is so saved (200)")
+    @Operation(summary = "Save estimates or a grid search's winner as a parameter set (201), unless so saved (200)")
     ResponseEntity<?> saveRunParameterSet(@PathVariable UUID id, @RequestBody SetRequest request, Caller caller) {
         Run run = rows.findById(results.succeeded(id, caller).id()).orElseThrow();
+        if (run.kind.equals("grid-search")) {
+            return saveWinner(run, request, caller);
+        }
         if (!run.kind.equals("estimation")) {
-            throw ProblemException.conflict("A run of kind " + run.kind + " estimates nothing", "Name an estimation.");
+            throw ProblemException.conflict(
+                    "A run of kind " + run.kind + " estimates nothing", "Name an estimation or a grid search.");
         }
         ModelFamily family = models.load(Objects.requireNonNull(run.model), Objects.requireNonNull(run.modelVersion))
                 .family();
@@ -117,25 +129,42 @@ class PosteriorRoutes {
                 .filter(name -> estimated.iterator().next().has(name))
                 .toList();
         String statistic = Objects.requireNonNullElse(request.statistic(), known.get(0));
-        Faults faults = new Faults();
-        if (request.name() == null) {
-            faults.add(Fault.inField("name", "The parameter set has no name", "Give it one."));
-        }
+        Faults faults = request.check();
         if (!known.contains(statistic)) {
             faults.add(Fault.inField(
                     "statistic", "The estimation has no '" + statistic + "'", "It has " + Names.list(known) + "."));
         }
         faults.throwIfAny();
-        // The estimates hold only together with the values that were kept fixed.
-        Map<String, Double> values = new LinkedHashMap<>(stored.request(run).overrides(models));
+        Map<String, Double> values = new LinkedHashMap<>();
         estimated.forEachEntry(
                 (name, estimate) -> values.put(name, estimate.path(statistic).asDouble()));
+        return save(run, values, request, "Posterior " + statistic, caller);
+    }
+
+    private ResponseEntity<?> saveWinner(Run run, SetRequest request, Caller caller) {
+        Faults faults = request.check();
+        if (request.statistic() != null) {
+            faults.add(Fault.inField("statistic", "A grid search has only its winner", "Leave the field out."));
+        }
+        faults.throwIfAny();
+        Map<String, Double> values = new LinkedHashMap<>();
+        json.readTree(run.result)
+                .at("/winner/parameters")
+                .forEachEntry((name, value) -> values.put(name, value.asDouble()));
+        return save(run, values, request, "Winner of a grid search", caller);
+    }
+
+    private ResponseEntity<?> save(
+            Run run, Map<String, Double> found, SetRequest request, String description, Caller caller) {
+        // What was found holds only together with the values that were kept fixed.
+        Map<String, Double> values = new LinkedHashMap<>(stored.request(run).overrides(models));
+        values.putAll(found);
         return estimates.save(
                 Objects.requireNonNull(run.model),
                 Objects.requireNonNull(request.name()),
                 values,
-                Objects.requireNonNullElse(request.description(), "Posterior " + statistic),
-                id,
+                Objects.requireNonNullElse(request.description(), description),
+                run.id,
                 caller);
     }
 }
