@@ -74,10 +74,21 @@ public final class BvarModel extends LoadedModel {
 
     @Override
     void check() {
+        check(true);
+    }
+
+    @Override
+    void checkImported() {
+        check(false);
+    }
+
+    private void check(boolean recipeAsInFile) {
         Faults faults = new Faults();
         Map<String, Function<ModelSettings, @Nullable Object>> inFile = new LinkedHashMap<>();
         inFile.put("description", ModelSettings::description);
-        inFile.put("recipe", ModelSettings::recipe);
+        if (recipeAsInFile) {
+            inFile.put("recipe", ModelSettings::recipe);
+        }
         inFile.put("frequency", ModelSettings::frequency);
         inFile.put("from", ModelSettings::from);
         inFile.forEach((field, value) -> {

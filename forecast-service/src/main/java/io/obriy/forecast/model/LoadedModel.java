@@ -58,5 +58,10 @@ public abstract class LoadedModel {
     /** Refuses a version that must not be stored. */
     abstract void check();
 
+    /** As {@link #check}, for a model whose recipe an import has renamed or unset. */
+    void checkImported() {
+        check();
+    }
+
     abstract ModelView view(ModelVersion stored, ChosenSet set, List<String> uploadWarnings);
 }

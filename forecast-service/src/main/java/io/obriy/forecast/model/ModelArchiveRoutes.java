@@ -144,7 +144,7 @@ class ModelArchiveRoutes {
                 json.writeValueAsString(version.settings()),
                 new ModelVersion.Author(version.createdBy(), false),
                 version.createdAt());
-        models.load(row).check();
+        models.load(row).checkImported();
         versions.save(row);
     }
 }
