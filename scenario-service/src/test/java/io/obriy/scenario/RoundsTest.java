@@ -212,6 +212,10 @@ class RoundsTest {
 
     @Test
     void theApiIsDocumented() {
+        assertThat(API.get("/v3/api-docs")
+                        .at("/paths/~1api~1v1~1rounds~1{round}~1scenarios~1{scenario}~1fan/get/parameters")
+                        .findValuesAsString("name"))
+                .contains("percentiles", "statistic");
         assertThat(API.get("/v3/api-docs").expect(200).at("/paths").propertyNames())
                 .contains("/api/v1/rounds", "/api/v1/rounds/{round}/scenarios/{scenario}/tunes/{id}/decision");
     }

@@ -8,9 +8,6 @@ import io.obriy.scenario.round.Result;
 import io.obriy.scenario.round.Scenarios;
 import io.obriy.scenario.upstream.ForecastService;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.Parameters;
-import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
@@ -47,20 +44,7 @@ class ViewRoutes {
 
     @GetMapping({"/series", "/annual", "/fan", "/probability", "/decomposition", "/equation-terms"})
     @Operation(summary = "Read a databank of the scenario's latest run, and whether that run is stale")
-    @Parameters({
-        @Parameter(name = "statistic", in = ParameterIn.QUERY),
-        @Parameter(name = "annual", in = ParameterIn.QUERY),
-        @Parameter(name = "transform", in = ParameterIn.QUERY),
-        @Parameter(name = "percentiles", in = ParameterIn.QUERY),
-        @Parameter(name = "lower", in = ParameterIn.QUERY),
-        @Parameter(name = "upper", in = ParameterIn.QUERY),
-        @Parameter(name = "around", in = ParameterIn.QUERY),
-        @Parameter(name = "width", in = ParameterIn.QUERY),
-        @Parameter(name = "groups", in = ParameterIn.QUERY),
-        @Parameter(name = "since", in = ParameterIn.QUERY),
-        @Parameter(name = "equation", in = ParameterIn.QUERY),
-        @Parameter(name = "by", in = ParameterIn.QUERY)
-    })
+    @ViewParameters
     ResponseEntity<byte[]> readLatestView(
             Caller caller,
             @PathVariable String round,
@@ -79,20 +63,7 @@ class ViewRoutes {
         "/runs/{id}/equation-terms"
     })
     @Operation(summary = "Read a databank of one of the scenario's runs, and whether that run is stale")
-    @Parameters({
-        @Parameter(name = "statistic", in = ParameterIn.QUERY),
-        @Parameter(name = "annual", in = ParameterIn.QUERY),
-        @Parameter(name = "transform", in = ParameterIn.QUERY),
-        @Parameter(name = "percentiles", in = ParameterIn.QUERY),
-        @Parameter(name = "lower", in = ParameterIn.QUERY),
-        @Parameter(name = "upper", in = ParameterIn.QUERY),
-        @Parameter(name = "around", in = ParameterIn.QUERY),
-        @Parameter(name = "width", in = ParameterIn.QUERY),
-        @Parameter(name = "groups", in = ParameterIn.QUERY),
-        @Parameter(name = "since", in = ParameterIn.QUERY),
-        @Parameter(name = "equation", in = ParameterIn.QUERY),
-        @Parameter(name = "by", in = ParameterIn.QUERY)
-    })
+    @ViewParameters
     ResponseEntity<byte[]> readRunView(
             Caller caller,
             @PathVariable String round,
