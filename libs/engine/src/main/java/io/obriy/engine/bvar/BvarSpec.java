@@ -72,6 +72,10 @@ public record BvarSpec(
         return new BvarSpec(variables, lags, settings, regimes, episodes, covariancePrior);
     }
 
+    BvarSpec withCovariancePrior(CovariancePrior prior) {
+        return new BvarSpec(variables, lags, minnesota, regimes, episodes, prior);
+    }
+
     public BvarSpec withVariables(List<Variable> newVariables) {
         return new BvarSpec(newVariables, lags, minnesota, regimes, episodes, covariancePrior);
     }

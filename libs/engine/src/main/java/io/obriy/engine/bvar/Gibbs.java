@@ -44,15 +44,20 @@ public final class Gibbs {
         this.workers = workers;
     }
 
-    /** The draws with their summaries and diagnostics. */
+    /**
+     * The draws with their summaries and diagnostics. On a sample so short that the Jeffreys prior gives no proper
+     * posterior, a weak proper prior takes its place, with a warning.
+     */
     public static BvarPosterior sample(BvarSpec spec, BvarData data, GibbsSampling sampling, Monitor monitor) {
+        boolean improper = spec.covariancePrior() == null && DataCheck.isSaturated(spec, data);
+        BvarSpec proper = improper ? spec.withCovariancePrior(CovariancePrior.weak(spec, data)) : spec;
         try (var workers = new Workers(sampling.threads(), monitor)) {
-            var gibbs = new Gibbs(spec, data, sampling, workers);
-            return gibbs.summarise(gibbs.runChains(0.5));
+            var gibbs = new Gibbs(proper, data, sampling, workers);
+            return gibbs.summarise(gibbs.runChains(0.5), improper);
         }
     }
 
-    /** The same draws alone, which is much quicker. */
+    /** The draws alone, which is much quicker. The priors are those of the model, however short the sample. */
     public static BvarDraws draw(BvarSpec spec, BvarData data, GibbsSampling sampling, Monitor monitor) {
         try (var workers = new Workers(sampling.threads(), monitor)) {
             var gibbs = new Gibbs(spec, data, sampling, workers);
@@ -135,7 +140,7 @@ public final class Gibbs {
                 chains.stream().map(Kept::packed).toArray(double[][]::new));
     }
 
-    private BvarPosterior summarise(List<Kept> chains) {
+    private BvarPosterior summarise(List<Kept> chains, boolean priorReplaced) {
         BvarDraws draws = draws(chains);
         List<String> names = BvarDraws.names(spec);
         workers.begin(Stage.SUMMARY, 1, names.size());
@@ -154,6 +159,10 @@ public final class Gibbs {
         double explosiveShare = sampling.stableOnly() ? 0 : explosiveShare(draws);
         List<String> warnings = new ArrayList<>(Summary.warnings(parameters));
         warnings.addAll(warnings(levels, rejectedShare, explosiveShare));
+        if (priorReplaced) {
+            warnings.add(
+                    "The sample is so short that the lags could fit a combination of the variables exactly, so the covariance has a weak inverse Wishart prior in place of the Jeffreys prior. Fewer lags or more data would avoid that.");
+        }
         return new BvarPosterior(
                 draws,
                 Collections.unmodifiableMap(parameters),
@@ -205,10 +214,6 @@ public final class Gibbs {
             warnings.add(
                     Math.round(100 * explosiveShare)
                             + "% of the draws are explosive, and their forecasts do not return to the steady state. Consider rejecting them.");
-        }
-        if (spec.covariancePrior() == null && DataCheck.isSaturated(spec, data)) {
-            warnings.add(
-                    "The sample is so short that the lags could fit a combination of the variables exactly, where the Jeffreys prior gives no proper posterior. Take fewer lags, or give the covariance a proper prior.");
         }
         return warnings;
     }

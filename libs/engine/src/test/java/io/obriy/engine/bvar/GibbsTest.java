@@ -94,6 +94,28 @@ class GibbsTest {
     }
 
     @Test
+    void aSampleThatTheLagsCouldFitExactlyGetsAProperPriorAndAWarning() {
+        BvarSpec proper = Examples.spec(6);
+        var jeffreys = new BvarSpec(proper.variables(), 6, proper.minnesota(), proper.regimes(), List.of(), null);
+        GibbsSampling sampling = GibbsSampling.of(1, 500, 1);
+        // Two variables, six lags and two regimes need 16 periods beyond the lags.
+        BvarData enough = Examples.simulate(jeffreys, Examples.truth(6), 22, new Random(4));
+        var tooFew = new BvarData(enough.start(), Arrays.copyOf(enough.rows(), 21));
+        double[] variances = CoefficientPrior.residualVariances(jeffreys, tooFew);
+        BvarSpec weak = jeffreys.withCovariancePrior(new CovariancePrior(4, List.of(variances[0], variances[1])));
+
+        BvarPosterior replaced = Gibbs.sample(jeffreys, tooFew, sampling, Examples.QUIET);
+        assertThat(replaced.warnings()).anyMatch(warning -> warning.contains("in place of the Jeffreys prior"));
+        assertThat(replaced.draws().toBytes())
+                .isEqualTo(Gibbs.draw(weak, tooFew, sampling, Examples.QUIET).toBytes());
+        assertThat(Gibbs.sample(jeffreys, enough, sampling, Examples.QUIET)
+                        .draws()
+                        .toBytes())
+                .isEqualTo(
+                        Gibbs.draw(jeffreys, enough, sampling, Examples.QUIET).toBytes());
+    }
+
+    @Test
     void explosiveDrawsAreCountedOrRejected() {
         BvarSpec spec = SPEC.withOwnLag(1).withMinnesota(new Minnesota(0.01, 0.5, 1, 0.5));
         GibbsSampling sampling = GibbsSampling.of(2, 500, 1);
