@@ -48,8 +48,9 @@ variables:
     yearOnYear: {name: dneer4, description: "Nominal effective appreciation, y/y"}
 
 # Not in the paper. The scales are fitted: the rounded size of each quarter's forecast errors, in standard deviations of
-# the model estimated to 2019-Q4. The decays are assumed.
+# the model estimated to 2013-Q4 for the first episode, and to 2019-Q4 for the others. The decays are assumed.
 episodes:
+  - {name: crisis, from: 2014-Q1, scales: [2, 4, 2, 2, 7, 9, 3, 3]}
   - {name: pandemic, from: 2020-Q1, scales: [4, 8, 16, 6], decay: 0.2}
   - {name: invasion, from: 2022-Q1, scales: [6, 6, 6, 2], decay: 0.5}
 
