@@ -1,8 +1,11 @@
 package io.obriy.forecast.kind;
 
 import io.obriy.engine.bvar.forecast.WeightedSample;
+import io.obriy.engine.evaluate.Predictive;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** What a run knows of one series in one period. All but the centre is NaN where the data leave a level open. */
 public sealed interface Distribution {
@@ -17,6 +20,21 @@ public sealed interface Distribution {
 
     /** The probability of a value within the bounds, which count as inside and may be infinite. */
     double probabilityBetween(double lower, double upper);
+
+    /** In the form that is scored; null if its spread is unknown. */
+    default @Nullable Predictive predictive() {
+        if (this instanceof Normal normal) {
+            return Double.isFinite(normal.std()) ? new Predictive.Normal(centre(), normal.std()) : null;
+        }
+        if (this instanceof LogNormal law) {
+            double logMean = Math.log(centre());
+            return Double.isFinite(logMean + law.stdOfLog()) ? new Predictive.LogNormal(logMean, law.stdOfLog()) : null;
+        }
+        double[] slices = IntStream.range(0, Predictive.KEPT_DRAWS)
+                .mapToDouble(slice -> quantile((slice + 0.5) / Predictive.KEPT_DRAWS))
+                .toArray();
+        return Arrays.stream(slices).allMatch(Double::isFinite) ? Predictive.draws(slices, null) : null;
+    }
 
     record Normal(double centre, double std) implements Distribution {
 

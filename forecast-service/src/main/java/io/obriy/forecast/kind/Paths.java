@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.evaluate.Prediction;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -46,6 +47,17 @@ public record Paths(
                 : IntStream.range(0, series.length())
                         .mapToObj(t -> exact(name, series.start().plus(t)))
                         .toList();
+    }
+
+    /** What they forecast of a series after an origin, in the periods in which it has a value. */
+    public List<Prediction> predictions(String name, Period origin) {
+        Period start = centre.get(name).start();
+        List<Distribution> all = distributions(name);
+        return IntStream.range(Math.max(0, origin.since(start) + 1), all.size())
+                .filter(t -> Double.isFinite(all.get(t).centre()))
+                .mapToObj(t -> new Prediction(
+                        origin, start.plus(t), all.get(t).centre(), all.get(t).predictive()))
+                .toList();
     }
 
     /** The named series alone, or all if none is named. */

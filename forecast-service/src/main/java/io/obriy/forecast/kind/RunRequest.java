@@ -32,10 +32,12 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = GridSearchRequest.class, name = "grid-search"),
     @JsonSubTypes.Type(value = LagOrderRequest.class, name = "lag-order"),
     @JsonSubTypes.Type(value = CrossCorrelationRequest.class, name = "cross-correlation"),
+    @JsonSubTypes.Type(value = EvaluationRequest.class, name = "evaluation"),
     @JsonSubTypes.Type(value = ComparisonRequest.class, name = "comparison")
 })
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public abstract sealed class RunRequest implements Cloneable permits ModelRequest, ComparisonRequest {
+public abstract sealed class RunRequest implements Cloneable
+        permits ModelRequest, ComparisonRequest, EvaluationRequest {
 
     @Defaulted
     long seed = 1;

@@ -2,12 +2,14 @@ package io.obriy.forecast.run;
 
 import io.obriy.forecast.data.DataSupply;
 import io.obriy.forecast.kind.EarlierRun;
+import io.obriy.forecast.kind.EarlierRuns;
 import io.obriy.forecast.kind.Execution;
 import io.obriy.forecast.kind.Inputs;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.forecast.kind.Submission;
 import io.obriy.forecast.model.Models;
+import io.obriy.forecast.outside.OutsideForecasts;
 import io.obriy.kit.security.Caller;
 import io.obriy.series.Databank;
 import io.obriy.series.fault.Fault;
@@ -26,6 +28,7 @@ class StoredRuns {
     private final Models models;
     private final DataSupply data;
     private final KeptPosteriors posteriors;
+    private final OutsideForecasts outside;
     private final JsonMapper json;
 
     StoredRuns(
@@ -35,6 +38,7 @@ class StoredRuns {
             Models models,
             DataSupply data,
             KeptPosteriors posteriors,
+            OutsideForecasts outside,
             JsonMapper json) {
         this.rows = rows;
         this.databanks = databanks;
@@ -42,12 +46,13 @@ class StoredRuns {
         this.models = models;
         this.data = data;
         this.posteriors = posteriors;
+        this.outside = outside;
         this.json = json;
     }
 
     /** A request may name only the runs that its caller can see. */
     Submission submission(Caller caller) {
-        return new Submission(caller, models, data, id -> earlier(id, Run.seesRestricted(caller)));
+        return new Submission(caller, models, data, earlierRuns(Run.seesRestricted(caller)));
     }
 
     RunRequest request(Run run) {
@@ -59,9 +64,23 @@ class StoredRuns {
                 models,
                 json.readValue(run.inputs, Inputs.class),
                 databanks.data(run.id),
-                id -> earlier(id, true),
+                earlierRuns(true),
                 posteriors,
                 progress);
+    }
+
+    private EarlierRuns earlierRuns(boolean restrictedToo) {
+        return new EarlierRuns() {
+            @Override
+            public EarlierRun get(UUID id) {
+                return earlier(id, restrictedToo);
+            }
+
+            @Override
+            public OutsideForecasts outside() {
+                return outside;
+            }
+        };
     }
 
     private EarlierRun earlier(UUID id, boolean restrictedToo) {
@@ -77,7 +96,7 @@ class StoredRuns {
         return new EarlierRun(
                 request(run),
                 execution(run, Execution.Progress.UNWATCHED),
-                databanks.findPaths(id).map(Paths::centre).orElse(Databank.EMPTY),
+                databanks.findPaths(id).orElse(new Paths(Databank.EMPTY, Databank.EMPTY, Databank.EMPTY)),
                 draws.find(id));
     }
 }

@@ -1,71 +1,37 @@
 package io.obriy.scenario.tune.table;
 
+import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.format.WrittenNumbers;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/** Reads a table's numbers. Where a mark could be a decimal or part thousands, the other numbers must settle it. */
+/** A table's numbers, whether a workbook stores them as such or they are written as text. */
 final class Figures {
 
-    private static final int LONGEST = 60;
-    private static final Pattern ABSENT = Pattern.compile("(?i)[.…]+|[-–—−]+|n/?a|nan|null");
-    private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern WITH_POINT = shape("\\.", ",");
-    private static final Pattern WITH_COMMA = shape(",", "\\.");
-
-    private final boolean points;
-    private final boolean commas;
+    private final WrittenNumbers written;
 
     Figures(List<Cell> numbers) {
-        List<String> texts = numbers.stream()
+        written = new WrittenNumbers(numbers.stream()
                 .filter(cell -> cell.number() == null)
-                .map(Figures::bare)
-                .toList();
-        this.points = texts.stream().anyMatch(text -> fits(WITH_POINT, text) && !fits(WITH_COMMA, text));
-        this.commas = texts.stream().anyMatch(text -> fits(WITH_COMMA, text) && !fits(WITH_POINT, text));
-    }
-
-    private static Pattern shape(String decimal, String thousands) {
-        return Pattern.compile("[+-]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[ '’" + thousands + "]\\d{3})+)(?:" + decimal
-                + "\\d*)?|" + decimal + "\\d+)(?:[eE][+-]?\\d+)?");
+                .map(Cell::text)
+                .toList());
     }
 
     static boolean isAbsent(Cell cell) {
-        return ABSENT.matcher(cell.text()).matches();
+        return WrittenNumbers.isAbsent(cell.text());
     }
 
     static boolean isNumber(Cell cell) {
-        return fits(WITH_POINT, bare(cell)) || fits(WITH_COMMA, bare(cell));
+        return WrittenNumbers.isNumber(cell.text());
     }
 
     double read(Cell cell) {
         Double stored = cell.number();
-        if (stored != null) {
-            return stored;
+        try {
+            return stored != null ? stored : written.read(cell.text());
+        } catch (InvalidInputException unreadable) {
+            Fault fault = unreadable.faults().get(0);
+            throw new InvalidInputException(cell.fault(fault.cause(), fault.remedy()));
         }
-        if (!isNumber(cell)) {
-            throw new InvalidInputException(
-                    cell.fault("'" + cell.text() + "' is not a number", "Give one, or leave the cell empty."));
-        }
-        String text = bare(cell);
-        boolean decimalComma = !fits(WITH_POINT, text);
-        if (EITHER.matcher(text).matches()) {
-            decimalComma = text.contains(",");
-            if (decimalComma ? !commas || points : commas) {
-                throw new InvalidInputException(cell.fault(
-                        "The mark in '" + cell.text() + "' may be a decimal one or may part thousands",
-                        "Write " + text + "0 or " + text.replaceAll("[.,]", "") + "."));
-            }
-        }
-        String digits = text.replaceAll(decimalComma ? "[ '’.]" : "[ '’,]", "");
-        return Double.parseDouble(digits.replace(',', '.'));
-    }
-
-    private static boolean fits(Pattern shape, String text) {
-        return text.length() <= LONGEST && shape.matcher(text).matches();
-    }
-
-    private static String bare(Cell cell) {
-        return cell.text().replace('−', '-').replace('–', '-').replaceFirst(" ?%$", "");
     }
 }
