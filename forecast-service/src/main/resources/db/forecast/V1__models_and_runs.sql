@@ -60,6 +60,21 @@ create table run_databank (
 alter table run_databank alter column cells set storage external;
 select make_append_only('run_databank');
 
+-- One origin of a backtest. Its data are in run_databank, and its forecast is null until it has ended.
+create table run_origin (
+    run_id         uuid    not null references run,
+    origin         text    not null,
+    plan           text    not null,
+    attempts       integer not null default 0,
+    engine_version text,
+    forecast       text,
+    primary key (run_id, origin)
+);
+create trigger plan_never_changes before update of run_id, origin, plan or delete or truncate on run_origin
+    for each statement execute function refuse_change();
+create trigger ended_never_changes before update on run_origin
+    for each row when (old.forecast is not null) execute function refuse_change();
+
 -- One column of a posterior's draws: big-endian doubles, one chain after another.
 create table run_draws (
     run_id    uuid    not null references run,

@@ -35,7 +35,7 @@ public record Cut(@Nullable Period until, Map<String, Integer> lags, Set<String>
         return new Cut(until, Map.of(), Set.of());
     }
 
-    Series apply(String name, Series input) {
+    public Series apply(String name, Series input) {
         return until == null || exempt.contains(name)
                 ? input
                 : Alignment.publishedBy(input, until, lags.getOrDefault(name, 0));

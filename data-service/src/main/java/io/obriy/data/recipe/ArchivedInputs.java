@@ -5,12 +5,14 @@ import io.obriy.data.language.Reference;
 import io.obriy.data.vintage.Archive;
 import io.obriy.data.vintage.Cutoff;
 import io.obriy.data.vintage.DatasetSummary;
+import io.obriy.data.vintage.History;
 import io.obriy.data.vintage.Snapshot;
 import io.obriy.data.vintage.Vintage;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A recipe's inputs from the stored vintages. It remembers which it has handed out. */
 final class ArchivedInputs implements Inputs {
@@ -28,11 +31,31 @@ final class ArchivedInputs implements Inputs {
     private final Map<String, Snapshot> snapshots = new TreeMap<>();
     private final Map<String, Set<String>> namesRead = new HashMap<>();
 
-    ArchivedInputs(Archive archive, Cutoff cutoff, Set<String> datasets, Set<String> names) {
+    ArchivedInputs(Archive archive, Cutoff cutoff, Map<String, History> byDataset) {
         this.archive = archive;
         this.cutoff = cutoff;
-        datasets.forEach(dataset ->
-                snapshots.put(dataset, archive.history(dataset, names, cutoff).replay()));
+        byDataset.forEach((dataset, history) -> snapshots.put(dataset, history.replay()));
+    }
+
+    /** The series, if there is just one that the reference can mean. It does not count as handed out. */
+    Optional<Series> peek(Reference reference) {
+        List<Series> found = holders(reference)
+                .flatMap(snapshot -> snapshot.find(reference.name()).stream())
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** Whether any of its values was released at or after an instant. */
+    boolean isReleasedSince(Reference reference, Instant instant) {
+        return holders(reference)
+                .flatMap(snapshot -> snapshot.origins(Set.of(reference.name()), null).stream())
+                .anyMatch(vintage -> !vintage.releasedAt().isBefore(instant));
+    }
+
+    private Stream<Snapshot> holders(Reference reference) {
+        return snapshots.entrySet().stream()
+                .filter(entry -> reference.mayBeIn(entry.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     @Override

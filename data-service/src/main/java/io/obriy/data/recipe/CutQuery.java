@@ -1,6 +1,8 @@
 package io.obriy.data.recipe;
 
 import io.obriy.data.language.Cut;
+import io.obriy.data.language.Recipe;
+import io.obriy.data.language.Reference;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
@@ -34,6 +36,17 @@ final class CutQuery {
         faults.throwIfAny();
         return new Cut(
                 until, byName, items(exempt).stream().map(CutQuery::unquoted).collect(Collectors.toSet()));
+    }
+
+    /** The cut, with usual lags for those of the recipe's inputs of which it says nothing. */
+    static Cut withUsual(Cut cut, @Nullable String usualLags, Recipe recipe) {
+        Map<String, Integer> lags =
+                new HashMap<>(read(cut.until(), usualLags, null).lags());
+        lags.keySet()
+                .retainAll(recipe.references().stream().map(Reference::name).toList());
+        lags.keySet().removeAll(cut.exempt());
+        lags.putAll(cut.lags());
+        return new Cut(cut.until(), lags, cut.exempt());
     }
 
     private static List<String> items(@Nullable String list) {

@@ -1,5 +1,6 @@
 package io.obriy.data.recipe;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.data.function.Functions;
 import io.obriy.data.language.Cut;
 import io.obriy.data.language.Recipe;
@@ -22,6 +23,8 @@ import io.obriy.kit.web.Upload;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
+import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.SeriesJson;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -58,6 +61,7 @@ class RecipeRoutes {
             @Nullable Period until,
             Map<String, Integer> lags,
             Set<String> exempt,
+            @JsonInclude(JsonInclude.Include.NON_NULL) RealTimeInputs.@Nullable Provenance realTime,
             List<Vintage.Citation> vintages,
             List<RecipeResult.Diagnosis> diagnostics,
             List<String> warnings) {}
@@ -169,14 +173,23 @@ class RecipeRoutes {
             @RequestParam(required = false) @Nullable Period until,
             @RequestParam(required = false) @Nullable String lags,
             @RequestParam(required = false) @Nullable String exempt,
+            @RequestParam(required = false) @Nullable String usualLags,
+            @RequestParam(required = false) @Nullable AsOf knownOn,
             DatabankQuery query) {
-        Cut cut = CutQuery.read(until, lags, exempt);
+        Cut given = CutQuery.read(until, lags, exempt);
+        if (knownOn != null && (until == null || ImportedName.is(name))) {
+            throw new InvalidInputException(Fault.inField(
+                    "knownOn",
+                    until == null ? "knownOn needs a period to cut at" : "An imported recipe has no vintages",
+                    until == null ? "Give until." : "Use a recipe of this installation."));
+        }
         if (ImportedName.is(name)) {
-            return reply(name, imported.result(name, version, asOf, storedBy, cut), query);
+            return reply(name, imported.result(name, version, asOf, storedBy, given), query);
         }
         Cutoff cutoff = clock.cutoff(asOf, storedBy);
         RecipeVersion recipe = version == null ? book.latestBy(name, cutoff.storedBy()) : book.get(name, version);
-        RecipeResults.Result result = results.of(recipe, cutoff, cut);
+        Cut cut = CutQuery.withUsual(given, usualLags, results.read(recipe));
+        RecipeResults.Result result = results.of(recipe, cutoff, cut, knownOn == null ? null : knownOn.instant());
         return query.reply(
                 name,
                 result.databank(),
@@ -188,6 +201,7 @@ class RecipeRoutes {
                         until,
                         cut.lags(),
                         cut.exempt(),
+                        result.realTime(),
                         result.vintages(),
                         result.diagnostics(),
                         result.warnings()));
@@ -206,6 +220,7 @@ class RecipeRoutes {
                         result.until(),
                         Map.of(),
                         Set.of(),
+                        null,
                         result.vintages(),
                         List.of(),
                         result.warnings()));

@@ -18,6 +18,13 @@ public record History(List<Entry> entries) {
                 .toList());
     }
 
+    /** Without the vintages that were reconstructed later. */
+    public History asPublished() {
+        return new History(entries.stream()
+                .filter(entry -> !entry.vintage().reconstructed())
+                .toList());
+    }
+
     /** The first so many vintages. */
     public History first(int vintages) {
         return new History(entries.subList(0, vintages));

@@ -3,6 +3,7 @@ package io.obriy.data.vintage;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public record Vintage(
     /** The order in which vintages take effect. */
     public static final Comparator<Vintage> ORDER =
             Comparator.comparing(Vintage::releasedAt).thenComparingLong(Vintage::id);
+
+    /** Whether its label says that it was made up from later figures, and is not what was published at its date. */
+    public boolean reconstructed() {
+        return source != null && source.toLowerCase(Locale.ROOT).startsWith("not a true vintage");
+    }
 
     public Citation citation() {
         return new Citation(dataset, id, releasedAt);

@@ -207,6 +207,7 @@ class AccessTest {
                 "tunes",
                 played.tune()));
         things.put("drops", played.tune());
+        things.put("origins", "2020-Q1");
         return things;
     }
 

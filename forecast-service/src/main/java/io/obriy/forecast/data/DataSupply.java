@@ -12,6 +12,7 @@ import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.SeriesJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
@@ -19,20 +20,34 @@ import org.springframework.stereotype.Component;
 @Component
 public class DataSupply {
 
-    private record Recipe(String name, int version) {}
+    record Recipe(String name, int version) {}
 
-    private record Evaluated(
+    record RealTime(List<String> trueVintages) {}
+
+    record Evaluated(
             List<SeriesJson> series,
             Recipe recipe,
             AsOf asOf,
             AsOf storedBy,
             List<Vintage> vintages,
-            List<String> warnings) {}
+            List<String> warnings,
+            @Nullable RealTime realTime) {
+
+        RunData toRunData() {
+            var pinned = new DataRequest(null, recipe.name(), recipe.version(), asOf, storedBy);
+            return new RunData(SeriesJson.toDatabank(series), pinned, vintages, warnings);
+        }
+    }
 
     private final @Nullable ServiceClient dataService;
 
+    @Autowired
     DataSupply(ServiceClients clients, @Value("${obriy.data-url:}") String url) {
         this.dataService = url.isBlank() ? null : clients.to("data service", url);
+    }
+
+    DataSupply(DataSupply other) {
+        this.dataService = other.dataService;
     }
 
     /**
@@ -43,9 +58,7 @@ public class DataSupply {
     public RunData get(
             Caller caller, String field, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
         try {
-            return request.series() != null
-                    ? new RunData(SeriesJson.toDatabank(request.series()), request, List.of(), List.of())
-                    : evaluate(caller, request, request.recipe() == null ? usualRecipe : request.recipe(), until);
+            return fetch(caller, request, usualRecipe, until);
         } catch (InvalidInputException invalid) {
             throw under(field, invalid.faults());
         } catch (ProblemException refusal) {
@@ -56,7 +69,18 @@ public class DataSupply {
         }
     }
 
-    private RunData evaluate(Caller caller, DataRequest request, @Nullable String recipe, @Nullable Period until) {
+    RunData fetch(Caller caller, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
+        return request.series() != null
+                ? new RunData(SeriesJson.toDatabank(request.series()), request, List.of(), List.of())
+                : call(caller, request, usualRecipe, until)
+                        .send()
+                        .as(Evaluated.class)
+                        .toRunData();
+    }
+
+    final ServiceClient.Call call(
+            Caller caller, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
+        String recipe = request.recipe() == null ? usualRecipe : request.recipe();
         if (recipe == null) {
             throw new InvalidInputException(Fault.of(
                     "The run has no data, and the model has no recipe of its own",
@@ -67,17 +91,12 @@ public class DataSupply {
                     "There is no data service to evaluate the recipe '" + recipe + "'",
                     "Give the data as series, or ask the operator to set OBRIY_DATA_URL."));
         }
-        Evaluated reply = dataService
+        return dataService
                 .get(caller, "/api/v1/recipes/{name}/series", recipe)
                 .query("version", request.version())
                 .query("asOf", request.asOf())
                 .query("storedBy", request.storedBy())
-                .query("until", until)
-                .send()
-                .as(Evaluated.class);
-        var pinned =
-                new DataRequest(null, reply.recipe().name(), reply.recipe().version(), reply.asOf(), reply.storedBy());
-        return new RunData(SeriesJson.toDatabank(reply.series()), pinned, reply.vintages(), reply.warnings());
+                .query("until", until);
     }
 
     private static InvalidInputException under(String field, List<Fault> faults) {

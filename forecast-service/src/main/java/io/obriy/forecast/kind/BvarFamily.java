@@ -9,10 +9,10 @@ final class BvarFamily implements Family {
     public Optional<Method> method(SharedRequest request, Chosen chosen) {
         ChosenBvar bvar = ChosenBvar.of(chosen);
         if (request instanceof EstimationRequest estimation) {
-            return Optional.of(new BvarEstimation(estimation, bvar));
+            return Optional.of(new BvarEstimation(estimation, bvar.knownTo(estimation)));
         }
         if (request instanceof ForecastRequest forecast) {
-            return Optional.of(new BvarForecast(forecast, bvar));
+            return Optional.of(new BvarForecast(forecast, bvar.knownTo(forecast)));
         }
         if (request instanceof IrfRequest irf) {
             return Optional.of(new BvarResponses(irf, bvar));
@@ -24,6 +24,6 @@ final class BvarFamily implements Family {
 
     @Override
     public String kinds() {
-        return "It has estimation, forecast, irf and moments. Its shocks on history come with a forecast.";
+        return "It has estimation, forecast, backtest, irf and moments. Its shocks on history come with a forecast.";
     }
 }

@@ -5,19 +5,32 @@ import io.obriy.engine.bvar.BvarSpec;
 import io.obriy.engine.bvar.forecast.Quantities;
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.model.BvarModel;
+import io.obriy.forecast.model.BvarParameters;
 import io.obriy.forecast.model.ChosenSet;
 import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.Models;
 import io.obriy.series.Databank;
+import io.obriy.series.Period;
+import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The version of a BVAR that a request names, under the request's parameter set and parameters. */
-record ChosenBvar(int version, BvarModel loaded, ChosenSet set, Map<String, Double> overrides) {
+/**
+ * The version of a BVAR that a request names, under the request's parameter set and parameters.
+ *
+ * @param origin regimes and episodes after this period are left out; null to keep all
+ */
+record ChosenBvar(
+        int version,
+        BvarModel loaded,
+        ChosenSet set,
+        Map<String, Double> overrides,
+        @Nullable Period origin) {
 
     static ChosenBvar of(Models models, ModelRequest request) {
         return of(Chosen.of(models, request));
@@ -25,12 +38,29 @@ record ChosenBvar(int version, BvarModel loaded, ChosenSet set, Map<String, Doub
 
     static ChosenBvar of(Chosen chosen) {
         chosen.requireFamily(ModelFamily.BVAR, "model");
-        return new ChosenBvar(chosen.version(), (BvarModel) chosen.loaded(), chosen.set(), chosen.overrides());
+        return new ChosenBvar(chosen.version(), (BvarModel) chosen.loaded(), chosen.set(), chosen.overrides(), null);
+    }
+
+    /** The model as a request may know it. */
+    ChosenBvar knownTo(ProjectionRequest request) {
+        if (!request.realTime) {
+            return this;
+        }
+        Span span = request.span();
+        span.checkPeriods(loaded.settings().frequency());
+        Period start = span.start();
+        if (start == null) {
+            throw new InvalidInputException(Fault.inField(
+                    "realTime",
+                    "The run does not say where its history ends",
+                    "Give 'start', or 'to' for an estimation."));
+        }
+        return new ChosenBvar(version, loaded, set, overrides, start.plus(-1));
     }
 
     /** Throws for faulty parameters. */
     BvarSpec spec() {
-        return loaded.spec(overrides);
+        return origin == null ? loaded.spec(overrides) : loaded.spec(overrides).knownAt(origin);
     }
 
     /** After faulty parameters this is the file's own, so that the rest of the request can be checked too. */
@@ -77,7 +107,7 @@ record ChosenBvar(int version, BvarModel loaded, ChosenSet set, Map<String, Doub
         return new Resolved(
                 request,
                 new Inputs(
-                        loaded.inForce(overrides),
+                        BvarParameters.of(spec()),
                         List.of(),
                         history.data().vintages(),
                         assumed.tunes(),

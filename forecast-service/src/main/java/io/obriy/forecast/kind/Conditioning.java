@@ -32,7 +32,8 @@ final class Conditioning {
         this.model = chosen.loaded();
         this.request = request;
         this.span = request.span();
-        this.standing = new StandingJudgments(model.settings().judgments(), request);
+        this.standing = new StandingJudgments(
+                model.settings().judgments(), model.settings().announcements(), request);
         this.solution = chosen.solution(faults);
         span.checkHorizon(faults);
         standing.checkNames(faults);
@@ -53,7 +54,13 @@ final class Conditioning {
         History history = history(submission);
         Period start = history.start();
         Assumed assumed = assumed(submission, start);
-        var tunes = new TuneList(request.tunes, assumed.tunes(), standing.within(history.from(), start));
+        var tunes = new TuneList(
+                request.tunes,
+                assumed.tunes(),
+                Stream.concat(
+                                standing.within(history.from(), start).stream(),
+                                standing.ahead(start, span.safeHorizon(), assumed.tunes()).stream())
+                        .toList());
         checkTunes(history.from(), start, tunes);
         faults.throwIfAny();
         request.data = history.data().pinned();

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request of any kind that computes with one model. */
-abstract sealed class ModelRequest extends RunRequest permits SharedRequest, BvarOnlyRequest {
+abstract sealed class ModelRequest extends RunRequest permits BacktestRequest, SharedRequest, BvarOnlyRequest {
 
     @JsonProperty
     @Nullable

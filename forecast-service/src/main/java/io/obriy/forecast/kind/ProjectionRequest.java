@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.model.Caveat;
@@ -41,6 +42,11 @@ abstract sealed class ProjectionRequest extends SharedRequest
 
     @Defaulted
     List<String> withoutJudgments = List.of();
+
+    /** Whether the model is taken as it was known when history ends, with no later judgments, regimes or episodes. */
+    @Defaulted
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    boolean realTime;
 
     @JsonProperty
     @Nullable

@@ -10,8 +10,13 @@ import java.util.stream.Stream;
  *
  * @param request with its model version, data and every default filled in
  * @param data the observations that the run uses
+ * @param origins those of a backtest, each of which is a task of its own
  */
-public record Resolved(RunRequest request, Inputs inputs, Databank data, List<String> warnings) {
+public record Resolved(RunRequest request, Inputs inputs, Databank data, List<String> warnings, List<Origin> origins) {
+
+    public Resolved(RunRequest request, Inputs inputs, Databank data, List<String> warnings) {
+        this(request, inputs, data, warnings, List.of());
+    }
 
     /** For a run in which only some parameters keep one value. */
     Resolved with(Map<String, Double> fixedParameters, List<String> moreWarnings) {

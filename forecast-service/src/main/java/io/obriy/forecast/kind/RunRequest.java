@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = FilterRequest.class, name = "filter"),
     @JsonSubTypes.Type(value = EstimationRequest.class, name = "estimation"),
     @JsonSubTypes.Type(value = ForecastRequest.class, name = "forecast"),
+    @JsonSubTypes.Type(value = BacktestRequest.class, name = "backtest"),
     @JsonSubTypes.Type(value = GridSearchRequest.class, name = "grid-search"),
     @JsonSubTypes.Type(value = LagOrderRequest.class, name = "lag-order"),
     @JsonSubTypes.Type(value = CrossCorrelationRequest.class, name = "cross-correlation"),
@@ -56,8 +57,13 @@ public abstract sealed class RunRequest implements Cloneable
 
     /** Checks all that can be checked before the work, and gives a copy that leaves nothing open. */
     public final Resolved resolve(Submission submission) {
+        return copy().fillIn(submission);
+    }
+
+    /** A shallow one. */
+    final RunRequest copy() {
         try {
-            return ((RunRequest) clone()).fillIn(submission);
+            return (RunRequest) clone();
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);
         }

@@ -18,7 +18,7 @@ final class StructuralFamily implements Family {
 
     @Override
     public String kinds() {
-        return "It has irf, moments, sweep, effectiveness, filter, forecast and estimation.";
+        return "It has irf, moments, sweep, effectiveness, filter, forecast, estimation and backtest.";
     }
 
     private record Solving(SharedRequest request, ChosenModel chosen) implements Method {

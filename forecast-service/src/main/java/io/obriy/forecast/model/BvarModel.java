@@ -1,7 +1,10 @@
 package io.obriy.forecast.model;
 
 import io.obriy.engine.bvar.BvarSpec;
+import io.obriy.engine.bvar.Variable;
+import io.obriy.engine.bvar.forecast.Quantities;
 import io.obriy.engine.language.source.Sources;
+import io.obriy.series.Databank;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import java.util.ArrayList;
@@ -48,6 +51,22 @@ public final class BvarModel extends LoadedModel {
     }
 
     @Override
+    public Databank outcomes(Databank data, Map<String, Double> overrides) {
+        return new Quantities(file.spec(), Objects.requireNonNull(settings().frequency()), file.derived())
+                .outcomesIn(data);
+    }
+
+    @Override
+    public List<String> foreign() {
+        return super.foreign().isEmpty()
+                ? file.spec().variables().stream()
+                        .filter(Variable::exogenous)
+                        .map(Variable::name)
+                        .toList()
+                : super.foreign();
+    }
+
+    @Override
     public boolean hasOwnShock(String series) {
         return file.shocks().contains(series);
     }
@@ -91,6 +110,7 @@ public final class BvarModel extends LoadedModel {
         }
         inFile.put("frequency", ModelSettings::frequency);
         inFile.put("from", ModelSettings::from);
+        inFile.put("backtest", ModelSettings::backtest);
         inFile.forEach((field, value) -> {
             if (!Objects.equals(value.apply(settings()), value.apply(file.settings()))) {
                 faults.add(Fault.inField(field, "A BVAR has '" + field + "' in its file", "Change it there."));
@@ -101,6 +121,10 @@ public final class BvarModel extends LoadedModel {
                     "judgments",
                     "A BVAR takes no standing judgments",
                     "Mark unusual periods as episodes in its file."));
+        }
+        if (!settings().announcements().isEmpty()) {
+            faults.add(
+                    Fault.inField("announcements", "A BVAR takes no announcements", "Give it a regime in its file."));
         }
         if (settings().effectiveness() != null) {
             faults.add(Fault.inField("effectiveness", "A BVAR has no run of that kind", "Leave it out."));

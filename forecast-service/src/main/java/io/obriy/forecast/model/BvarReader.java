@@ -48,7 +48,8 @@ final class BvarReader {
             "regimes",
             "variables",
             "episodes",
-            "sampler");
+            "sampler",
+            "backtest");
     private static final List<String> LEVEL_KEYS = List.of("mean", "std", "interval");
     private static final LevelPrior STAND_IN = new LevelPrior(0, 1);
 
@@ -93,7 +94,9 @@ final class BvarReader {
                 null,
                 null,
                 List.of(),
-                null);
+                List.of(),
+                null,
+                BacktestSettings.read(file.get("backtest")));
         SamplerSettings sampler = sampler(file.get("sampler"));
         Optional<BvarSpec> spec = spec();
         spec.ifPresent(sound -> {

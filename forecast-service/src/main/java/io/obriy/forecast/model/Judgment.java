@@ -1,9 +1,11 @@
 package io.obriy.forecast.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.tune.Tune;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +14,18 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A tune on history that stands with a model, and applies to its runs unless they turn it off. */
-public record Judgment(String name, String reason, Tune tune) {
+/**
+ * A tune that stands with a model, and applies to its runs unless they turn it off.
+ *
+ * @param known the period in which it became known; by default the last that it tunes
+ */
+public record Judgment(
+        String name,
+        String reason,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Period known,
+        Tune tune) {
 
     private static final Pattern TUNE = Pattern.compile("tunes\\[(\\d+)]");
 
@@ -43,10 +54,18 @@ public record Judgment(String name, String reason, Tune tune) {
         return new Fault(field, fault.line(), fault.column(), rename.apply(fault.cause()), fault.remedy());
     }
 
+    /** Whether it was known by the end of a period. */
+    public boolean isKnownAt(Period origin) {
+        Collection<Period> awaited = known == null ? tune.values().keySet() : List.of(known);
+        return awaited.stream().noneMatch(period -> period.lastDay().isAfter(origin.lastDay()));
+    }
+
     /** This judgment in only some of its periods; empty if none is left. */
     public Optional<Judgment> where(Predicate<Period> kept) {
         Map<Period, Double> values = new TreeMap<>(tune.values());
         values.keySet().removeIf(kept.negate());
-        return values.isEmpty() ? Optional.empty() : Optional.of(new Judgment(name, reason, tune.withValues(values)));
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Judgment(name, reason, known, tune.withValues(values)));
     }
 }

@@ -1,6 +1,7 @@
 package io.obriy.forecast.model;
 
 import io.obriy.engine.language.source.Sources;
+import io.obriy.series.Databank;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,20 @@ public abstract class LoadedModel {
 
     /** Its variables, then its shocks. */
     public abstract List<String> series();
+
+    /**
+     * What data say outright of its variables: the observed ones, and those that are exact functions of them. Nothing
+     * here is estimated, so forecasts can be scored against it.
+     */
+    public Databank outcomes(Databank data, Map<String, Double> overrides) {
+        return Databank.of(
+                observables().stream().flatMap(name -> data.find(name).stream()).toList());
+    }
+
+    /** The variables that come from abroad. */
+    public List<String> foreign() {
+        return settings.backtestOrNone().foreign();
+    }
 
     /** Whether a fix of the series that names no shocks moves one shock alone. */
     public abstract boolean hasOwnShock(String series);

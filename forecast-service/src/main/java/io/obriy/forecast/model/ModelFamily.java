@@ -24,7 +24,16 @@ public enum ModelFamily {
         @Override
         ModelSettings carried(ModelSettings last) {
             return new ModelSettings(
-                    null, null, null, null, last.parameterSet(), last.parameterSetVersion(), List.of(), null);
+                    null,
+                    null,
+                    null,
+                    null,
+                    last.parameterSet(),
+                    last.parameterSetVersion(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    null);
         }
     },
     STRUCTURAL("structural", "a structural model") {

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param from where history begins unless a run says otherwise
  * @param parameterSet the set that a run uses unless it names another
  * @param parameterSetVersion pinned when the settings are stored, so that a model version fixes every number
+ * @param judgments tunes on history
+ * @param announcements tunes on the future, which apply to forecasts made once they are known
  * @param effectiveness the defaults of that kind of run
+ * @param backtest likewise
  */
 public record ModelSettings(
         @Nullable String description,
@@ -29,14 +32,18 @@ public record ModelSettings(
         @Nullable String parameterSet,
         @Nullable Integer parameterSetVersion,
         List<Judgment> judgments,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Judgment> announcements,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BacktestSettings backtest) {
 
-    static final ModelSettings NONE = new ModelSettings(null, null, null, null, null, null, List.of(), null);
+    static final ModelSettings NONE =
+            new ModelSettings(null, null, null, null, null, null, List.of(), List.of(), null, null);
 
     public ModelSettings {
         judgments = Objects.requireNonNullElse(judgments, List.of());
+        announcements = Objects.requireNonNullElse(announcements, List.of());
         Faults faults = new Faults();
-        if (frequency == null && (from != null || !judgments.isEmpty())) {
+        if (frequency == null && (from != null || !judgments.isEmpty() || !announcements.isEmpty())) {
             faults.add(Fault.inField(
                     "frequency",
                     "A first period or a judgment needs the model's frequency",
@@ -51,8 +58,24 @@ public record ModelSettings(
                         "judgments[" + i + "]", "The judgment is null or repeats a name", "Give each its own name."));
             }
         }
+        for (int i = 0; i < announcements.size(); i++) {
+            Judgment announcement = announcements.get(i);
+            String field = "announcements[" + i + "]";
+            if (announcement == null || !names.add(announcement.name())) {
+                faults.add(
+                        Fault.inField(field, "The announcement is null or repeats a name", "Give each its own name."));
+            } else if (announcement.known() == null) {
+                faults.add(Fault.inField(
+                        field + ".known", "The announcement has no date", "Give the period in which it was made."));
+            }
+        }
         faults.throwIfAny();
         judgments = List.copyOf(judgments);
+        announcements = List.copyOf(announcements);
+    }
+
+    public BacktestSettings backtestOrNone() {
+        return Objects.requireNonNullElse(backtest, BacktestSettings.NONE);
     }
 
     /** These settings, with what a file states where they are open. */
@@ -65,11 +88,22 @@ public record ModelSettings(
                 parameterSet,
                 parameterSetVersion,
                 judgments,
-                effectiveness);
+                announcements,
+                effectiveness,
+                backtest == null ? file.backtest : backtest);
     }
 
     ModelSettings withDefault(ChosenSet set) {
         return new ModelSettings(
-                description, recipe, frequency, from, set.name(), set.version(), judgments, effectiveness);
+                description,
+                recipe,
+                frequency,
+                from,
+                set.name(),
+                set.version(),
+                judgments,
+                announcements,
+                effectiveness,
+                backtest);
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -66,6 +67,14 @@ public class Models {
     /** The set that a request names, at its latest version unless told; or else the default of the model's version. */
     public ChosenSet parameterSet(String model, LoadedModel version, @Nullable String set, @Nullable Integer wanted) {
         return set == null && wanted == null ? version.defaultSet() : chosen(model, set, wanted);
+    }
+
+    /** The run from which the values of a set came, if that was recorded. */
+    public Optional<UUID> sourceOf(String model, ChosenSet set) {
+        String name = set.name();
+        return name == null
+                ? Optional.empty()
+                : Optional.ofNullable(sets.find(model, name, set.version()).run());
     }
 
     private ChosenSet chosen(String model, @Nullable String set, @Nullable Integer wanted) {
@@ -188,6 +197,7 @@ public class Models {
             return new Stored<>(latest.get(), false);
         }
         load(content).check();
+        load(content).settings().backtestOrNone().check(load(content).series());
         int number = latest.map(last -> last.version + 1).orElse(1);
         return new Stored<>(
                 versions.save(

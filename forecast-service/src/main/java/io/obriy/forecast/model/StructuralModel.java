@@ -8,6 +8,7 @@ import io.obriy.engine.condition.TuneCheck;
 import io.obriy.engine.language.ModelReader;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Calibration;
+import io.obriy.engine.model.Identities;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.solve.Solution;
@@ -19,11 +20,13 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.tune.Tune;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,6 +37,8 @@ public final class StructuralModel extends LoadedModel {
 
     /** In cells of the transition matrix: some hundred solutions of a policy model. */
     private static final long SOLUTION_CACHE_WEIGHT = 1_000_000;
+
+    private static final int LONGEST_ANNOUNCEMENT = 400;
 
     private final Model structure;
     private final LoadingCache<Map<String, Double>, Solution> solutions;
@@ -72,6 +77,11 @@ public final class StructuralModel extends LoadedModel {
     public List<String> series() {
         return Stream.concat(structure.variableNames().stream(), structure.shockNames().stream())
                 .toList();
+    }
+
+    @Override
+    public Databank outcomes(Databank data, Map<String, Double> overrides) {
+        return Identities.complete(structure, knownValues(overrides).parameters(), data);
     }
 
     @Override
@@ -174,8 +184,29 @@ public final class StructuralModel extends LoadedModel {
     @Override
     void check() {
         if (misfits(defaultSet()).isEmpty()) {
-            check(defaultSet().values()).ifPresent(this::checkJudgments);
+            check(defaultSet().values()).ifPresent(solution -> {
+                checkJudgments(solution);
+                settings().announcements().forEach(announcement -> checkAnnouncement(solution, announcement));
+            });
         }
+    }
+
+    private void checkAnnouncement(Solution solution, Judgment announcement) {
+        Frequency frequency = Objects.requireNonNull(settings().frequency());
+        Set<Period> periods = announcement.tune().values().keySet();
+        if (periods.isEmpty()) {
+            return;
+        }
+        Period start = Collections.min(
+                periods.stream().map(period -> period.firstIn(frequency)).toList());
+        Period end = Collections.max(
+                periods.stream().map(period -> period.lastIn(frequency)).toList());
+        List<Tune> tunes = List.of(announcement.tune());
+        int horizon = Math.min(end.since(start) + 1, LONGEST_ANNOUNCEMENT);
+        checkStanding(
+                solution,
+                spec(presumedFrom(start, tunes), start, horizon, Databank.EMPTY, tunes),
+                List.of(announcement));
     }
 
     private void checkJudgments(Solution solution) {
@@ -189,11 +220,18 @@ public final class StructuralModel extends LoadedModel {
                 .map(period -> period.lastIn(frequency).plus(1))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
+        checkStanding(
+                solution,
+                spec(presumedFrom(start, tunes), start, 0, Databank.EMPTY, tunes),
+                settings().judgments());
+    }
+
+    private static void checkStanding(Solution solution, ProjectionSpec spec, List<Judgment> standing) {
         try {
-            TuneCheck.check(solution, spec(presumedFrom(start, tunes), start, 0, Databank.EMPTY, tunes));
+            TuneCheck.check(solution, spec);
         } catch (InvalidInputException misfit) {
             throw new InvalidInputException(misfit.faults().stream()
-                    .map(fault -> Judgment.blame(fault, 0, settings().judgments()))
+                    .map(fault -> Judgment.blame(fault, 0, standing))
                     .map(fault -> new Fault(
                             fault.field(),
                             fault.line(),

@@ -113,6 +113,10 @@ final class YamlValue {
         return new YamlValue(value, mark, pathOf(key), faults);
     }
 
+    List<String> keys() {
+        return entries().stream().map(YamlValue::keyOf).toList();
+    }
+
     boolean isScalar() {
         return node instanceof ScalarNode;
     }

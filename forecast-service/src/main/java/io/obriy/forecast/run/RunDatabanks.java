@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.kind.Origin;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.SimulatedSeries;
 import io.obriy.forecast.kind.Simulations;
@@ -25,6 +26,7 @@ class RunDatabanks {
 
     private enum Part {
         DATA,
+        HISTORY,
         MEAN,
         STD,
         STD_OF_LOG
@@ -44,6 +46,19 @@ class RunDatabanks {
 
     Databank data(UUID run) {
         return findOrEmpty(run, Part.DATA);
+    }
+
+    void storeOrigin(UUID run, Origin origin) {
+        store(run, Part.DATA + " " + origin.period(), origin.data());
+        store(run, Part.HISTORY + " " + origin.period(), origin.history());
+    }
+
+    Origin origin(UUID run, Origin.Plan plan) {
+        Period origin = plan.knowledge().origin();
+        return new Origin(
+                plan,
+                find(run, Part.DATA + " " + origin).orElse(Databank.EMPTY),
+                find(run, Part.HISTORY + " " + origin).orElse(Databank.EMPTY));
     }
 
     void storePaths(UUID run, Paths paths) {
@@ -106,6 +121,10 @@ class RunDatabanks {
     }
 
     private void store(UUID run, Part part, Databank databank) {
+        store(run, part.name(), databank);
+    }
+
+    private void store(UUID run, String part, Databank databank) {
         if (databank.isEmpty()) {
             return;
         }
@@ -114,7 +133,7 @@ class RunDatabanks {
                         + " values (?, ?, ?, ?, ?, ?, ?)")
                 .params(
                         run,
-                        part.name(),
+                        part,
                         all.stream().map(Series::name).toArray(String[]::new),
                         all.stream().map(series -> series.start().toString()).toArray(String[]::new),
                         all.stream().mapToInt(Series::length).toArray(),
@@ -127,9 +146,13 @@ class RunDatabanks {
     }
 
     private Optional<Databank> find(UUID run, Part part) {
+        return find(run, part.name());
+    }
+
+    private Optional<Databank> find(UUID run, String part) {
         return jdbc.sql(
                         "select names, starts, lengths, metadata, cells from run_databank where run_id = ? and part = ?")
-                .params(run, part.name())
+                .params(run, part)
                 .query((row, number) -> read(row))
                 .optional();
     }

@@ -4,8 +4,10 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import io.obriy.series.Period;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -30,6 +32,7 @@ class RunQueue implements SmartLifecycle {
     /** Long runs have a lane of their own, so that they hold up no quick one. */
     private record Lane(OneTimeTask<Void> task, Scheduler scheduler) {}
 
+    private final OneTimeTask<Void> origin;
     private final Lane quick;
     private final Lane slow;
     private final Clock clock;
@@ -41,24 +44,34 @@ class RunQueue implements SmartLifecycle {
     RunQueue(
             DataSource database,
             Worker worker,
+            OriginWorker originWorker,
             Clock clock,
             @Value("${obriy.workers:#{T(java.lang.Runtime).getRuntime().availableProcessors()}}") int workers,
             @Value("${obriy.long-workers:2}") int longWorkers) {
         this.clock = clock;
         this.workers = workers;
         this.longWorkers = longWorkers;
+        this.origin = task("origin", id -> {
+            int slash = id.indexOf('/');
+            originWorker.execute(
+                    UUID.fromString(id.substring(0, slash)), Period.parse(id.substring(slash + 1)), () -> !running);
+        });
         this.quick = lane(database, "scheduled_tasks", workers, run -> worker.execute(run, () -> false));
         this.slow = lane(database, "scheduled_long_tasks", longWorkers, run -> worker.execute(run, () -> !running));
     }
 
-    private static Lane lane(DataSource database, String table, int threads, Consumer<UUID> work) {
-        OneTimeTask<Void> task = Tasks.oneTime("run")
+    private static OneTimeTask<Void> task(String name, Consumer<String> work) {
+        return Tasks.oneTime(name)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
                 .onDeadExecutionRevive()
-                .execute((instance, context) -> work.accept(UUID.fromString(instance.getId())));
+                .execute((instance, context) -> work.accept(instance.getId()));
+    }
+
+    private Lane lane(DataSource database, String table, int threads, Consumer<UUID> work) {
+        OneTimeTask<Void> task = task("run", id -> work.accept(UUID.fromString(id)));
         return new Lane(
                 task,
-                Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
+                Scheduler.create(new TransactionAwareDataSourceProxy(database), task, origin)
                         .tableName(table)
                         .threads(Math.max(1, threads))
                         .pollingInterval(POLL)
@@ -72,6 +85,16 @@ class RunQueue implements SmartLifecycle {
     void add(UUID run, boolean takesLong) {
         Lane lane = takesLong ? slow : quick;
         lane.scheduler().schedule(lane.task().instance(run.toString()), clock.instant());
+        wakeAfterCommit(lane);
+    }
+
+    /** Likewise for the origins of a backtest, which wait with the long runs, each as a task of its own. */
+    void addOrigins(UUID run, List<Period> origins) {
+        origins.forEach(period -> slow.scheduler().schedule(origin.instance(run + "/" + period), clock.instant()));
+        wakeAfterCommit(slow);
+    }
+
+    private static void wakeAfterCommit(Lane lane) {
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void afterCommit() {

@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.kind.Origin;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.kit.problem.ProblemException;
@@ -21,6 +22,7 @@ class Runs {
 
     private final RunRows rows;
     private final RunDatabanks databanks;
+    private final OriginRows origins;
     private final RunQueue queue;
     private final Endings endings;
     private final Comparisons comparisons;
@@ -31,6 +33,7 @@ class Runs {
     Runs(
             RunRows rows,
             RunDatabanks databanks,
+            OriginRows origins,
             RunQueue queue,
             Endings endings,
             Comparisons comparisons,
@@ -39,6 +42,7 @@ class Runs {
             Clock clock) {
         this.rows = rows;
         this.databanks = databanks;
+        this.origins = origins;
         this.queue = queue;
         this.endings = endings;
         this.comparisons = comparisons;
@@ -54,7 +58,13 @@ class Runs {
         entities.persist(run);
         entities.flush();
         databanks.storeData(run.id, resolved.data());
-        queue.add(run.id, resolved.request().takesLong());
+        if (resolved.origins().isEmpty()) {
+            queue.add(run.id, resolved.request().takesLong());
+        } else {
+            origins.store(run.id, resolved.origins());
+            queue.addOrigins(
+                    run.id, resolved.origins().stream().map(Origin::period).toList());
+        }
         return run.id;
     }
 

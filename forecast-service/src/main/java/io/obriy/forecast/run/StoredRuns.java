@@ -16,6 +16,7 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Turns stored runs back into what they were computed from. */
@@ -25,6 +26,7 @@ class StoredRuns {
     private final RunRows rows;
     private final RunDatabanks databanks;
     private final RunDraws draws;
+    private final OriginRows origins;
     private final Models models;
     private final DataSupply data;
     private final KeptPosteriors posteriors;
@@ -35,6 +37,7 @@ class StoredRuns {
             RunRows rows,
             RunDatabanks databanks,
             RunDraws draws,
+            OriginRows origins,
             Models models,
             DataSupply data,
             KeptPosteriors posteriors,
@@ -43,6 +46,7 @@ class StoredRuns {
         this.rows = rows;
         this.databanks = databanks;
         this.draws = draws;
+        this.origins = origins;
         this.models = models;
         this.data = data;
         this.posteriors = posteriors;
@@ -66,7 +70,8 @@ class StoredRuns {
                 databanks.data(run.id),
                 earlierRuns(true),
                 posteriors,
-                progress);
+                progress,
+                SingletonSupplier.of(() -> origins.all(run.id))::obtain);
     }
 
     private EarlierRuns earlierRuns(boolean restrictedToo) {

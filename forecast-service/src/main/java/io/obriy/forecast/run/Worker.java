@@ -3,6 +3,7 @@ package io.obriy.forecast.run;
 import io.obriy.forecast.kind.Outcome;
 import io.obriy.kit.problem.Problem;
 import io.obriy.kit.problem.ProblemType;
+import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -26,7 +28,9 @@ import tools.jackson.databind.json.JsonMapper;
 class Worker {
 
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-    private static final int MOST_ATTEMPTS = 3;
+    static final int MOST_ATTEMPTS = 3;
+    static final Fault ENGINE_ERROR =
+            Fault.of("The engine met an error of its own", "Ask the operator to look for this run's id in the log.");
 
     private final RunRows rows;
     private final RunDatabanks databanks;
@@ -72,13 +76,14 @@ class Worker {
         if (run.attempts < MOST_ATTEMPTS) {
             run.start(engine.text(), clock.instant());
         } else {
-            fail(
-                    run,
-                    Problem.of(
-                            ProblemType.INTERNAL_ERROR,
-                            "The run was begun " + MOST_ATTEMPTS + " times, and its worker stopped each time",
-                            "It may need more memory than the service has. Make it smaller, or ask the operator."));
+            fail(run, Problem.of(ProblemType.INTERNAL_ERROR, List.of(stoppedEachTime("run"))));
         }
+    }
+
+    static Fault stoppedEachTime(String what) {
+        return Fault.of(
+                "The " + what + " was begun " + MOST_ATTEMPTS + " times, and its worker stopped each time",
+                "It may need more memory than the service has. Make it smaller, or ask the operator.");
     }
 
     /** Works outside any transaction, and gives what is to be written. */
@@ -89,24 +94,27 @@ class Worker {
                     share -> !giveUp.getAsBoolean()
                             && unlessEnded(run.id, locked -> locked.progress = share)
                                     .isPresent());
-            Outcome outcome = stored.request(run).execute(stored.execution(run, progress));
-            return locked -> succeed(locked, outcome);
+            return ending(run, () -> stored.request(run).execute(stored.execution(run, progress)));
         } catch (CancellationException stopped) {
             if (unlessEnded(run.id, Run::putBack).isPresent()) {
                 throw stopped;
             }
             return locked -> {};
+        }
+    }
+
+    /** Does the work, and gives what is to be written of its success or failure. */
+    Consumer<Run> ending(Run run, Supplier<Outcome> work) {
+        try {
+            Outcome outcome = work.get();
+            return locked -> succeed(locked, outcome);
         } catch (InvalidInputException unmet) {
             return locked -> fail(locked, Problem.of(ProblemType.INVALID_INPUT, unmet.faults()));
-        } catch (DataAccessException | TransactionException worthAnotherAttempt) {
+        } catch (CancellationException | DataAccessException | TransactionException worthAnotherAttempt) {
             throw worthAnotherAttempt;
         } catch (RuntimeException unexpected) {
             LOG.error("Run {} failed", run.id, unexpected);
-            Problem problem = Problem.of(
-                    ProblemType.INTERNAL_ERROR,
-                    "The engine met an error of its own",
-                    "Ask the operator to look for this run's id in the log.");
-            return locked -> fail(locked, problem);
+            return locked -> fail(locked, Problem.of(ProblemType.INTERNAL_ERROR, List.of(ENGINE_ERROR)));
         }
     }
 
@@ -129,7 +137,7 @@ class Worker {
         run.end(Status.FAILED, clock.instant());
     }
 
-    private Optional<Run> unlessEnded(UUID id, Consumer<Run> change) {
+    Optional<Run> unlessEnded(UUID id, Consumer<Run> change) {
         return Objects.requireNonNull(transaction.execute(status -> {
             Optional<Run> live = rows.findLockedById(id).filter(run -> !run.status.hasEnded());
             live.ifPresent(change);

@@ -64,6 +64,33 @@ public record BvarSpec(
         return scale;
     }
 
+    /** The model without the regimes, episodes and scales that come after a period. */
+    public BvarSpec knownAt(Period origin) {
+        int begun = regimeAt(origin) + 1;
+        return new BvarSpec(
+                variables.stream()
+                        .map(each -> new Variable(
+                                each.name(),
+                                each.ownLag(),
+                                each.exogenous(),
+                                each.steadyState().subList(0, begun)))
+                        .toList(),
+                lags,
+                minnesota,
+                regimes.subList(0, begun),
+                episodes.stream()
+                        .filter(each -> !each.from().isAfter(origin))
+                        .map(each -> new Episode(
+                                each.name(),
+                                each.from(),
+                                each.scales().stream()
+                                        .limit(origin.since(each.from()) + 1L)
+                                        .toList(),
+                                each.decay()))
+                        .toList(),
+                covariancePrior);
+    }
+
     public BvarSpec withLags(int newLags) {
         return new BvarSpec(variables, newLags, minnesota, regimes, episodes, covariancePrior);
     }

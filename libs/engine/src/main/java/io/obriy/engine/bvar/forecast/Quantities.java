@@ -1,10 +1,13 @@
 package io.obriy.engine.bvar.forecast;
 
 import io.obriy.engine.bvar.BvarSpec;
+import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
+import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,6 +49,28 @@ public record Quantities(BvarSpec spec, Frequency frequency, List<YearOnYear> ra
                                 .map(rate -> new Reading(
                                         rate.name(), variables.indexOf(rate.variable()), weights(rate.kind()))))
                 .toList();
+    }
+
+    /** The variables as observed, and the rates wherever the data give them. */
+    public Databank outcomesIn(Databank data) {
+        return Databank.of(Stream.concat(
+                        spec.names().stream().flatMap(name -> data.find(name).stream()),
+                        rates.stream().flatMap(rate -> data.find(rate.variable()).map(of -> rate(rate, of)).stream()))
+                .filter(Series::hasValues)
+                .toList());
+    }
+
+    private Series rate(YearOnYear rate, Series variable) {
+        List<Double> weights = weights(rate.kind());
+        double[] values = new double[variable.length()];
+        Arrays.setAll(
+                values,
+                t -> IntStream.range(0, weights.size())
+                        .filter(lag -> weights.get(lag) != 0)
+                        .mapToDouble(lag ->
+                                weights.get(lag) * variable.at(variable.start().plus(t - lag)))
+                        .sum());
+        return Series.of(rate.name(), variable.start(), values).trimmed();
     }
 
     private List<Double> weights(YearOnYear.Kind kind) {
