@@ -56,4 +56,9 @@ public record DataRequest(
         }
         return new DataRequest(null, name, version, asOf, storedBy);
     }
+
+    /** Another recipe, as of the same moment. */
+    public DataRequest withRecipe(@Nullable String name, @Nullable Integer number) {
+        return new DataRequest(null, name, number, asOf, storedBy);
+    }
 }

@@ -6,11 +6,13 @@ import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.web.AsOf;
+import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.SeriesJson;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
@@ -102,5 +104,10 @@ public class DataSupply {
     private static InvalidInputException under(String field, List<Fault> faults) {
         return new InvalidInputException(
                 faults.stream().map(fault -> fault.under(field)).toList());
+    }
+
+    /** The supply of one member of a combination. {@code own} picks what is that member's from series of the whole. */
+    public DataSupply ofMember(UnaryOperator<Databank> own) {
+        return this;
     }
 }

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +51,31 @@ public final class KnownData extends DataSupply {
     private final Period origin;
     private final Rules rules;
     private final Map<Asked, RunData> given = new ConcurrentHashMap<>();
-    private final Set<String> trueVintages = new ConcurrentSkipListSet<>();
+    private final Set<String> trueVintages;
 
     public KnownData(DataSupply supply, Period origin, Rules rules) {
+        this(supply, origin, rules, new ConcurrentSkipListSet<>());
+    }
+
+    private KnownData(DataSupply supply, Period origin, Rules rules, Set<String> trueVintages) {
         super(supply);
         this.origin = origin;
         this.rules = rules;
+        this.trueVintages = trueVintages;
+    }
+
+    /** A lag of an input that some member is known to read need not be of this member's. */
+    @Override
+    public DataSupply ofMember(UnaryOperator<Databank> own) {
+        Map<String, Integer> lags = new HashMap<>(rules.lags());
+        Map<String, Integer> usual = new HashMap<>(rules.usualLags());
+        usual.replaceAll((input, lag) -> rules.lags().getOrDefault(input, lag));
+        lags.keySet().removeAll(usual.keySet());
+        return new KnownData(
+                this,
+                origin,
+                new Rules(lags, usual, rules.forecastDelay(), rules.latest(), own.apply(rules.conceded())),
+                trueVintages);
     }
 
     /** The inputs of recipes that were read from a true vintage so far. */

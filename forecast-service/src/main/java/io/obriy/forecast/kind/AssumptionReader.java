@@ -74,7 +74,7 @@ final class AssumptionReader {
 
     /** A recipe may hold steps of its own; a series that was given or named by itself must be the model's. */
     private List<Series> ofTheModel(List<Series> chosen, boolean mayHoldOthers) {
-        List<String> known = model.series();
+        List<String> known = model.tunable();
         List<String> others = chosen.stream()
                 .map(Series::name)
                 .filter(name -> !known.contains(name))

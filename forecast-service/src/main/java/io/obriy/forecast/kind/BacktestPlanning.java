@@ -7,8 +7,9 @@ import io.obriy.forecast.backtest.OriginRange;
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.data.KnownData;
 import io.obriy.forecast.model.BacktestSettings;
-import io.obriy.forecast.model.Judgment;
+import io.obriy.forecast.model.CombinationModel;
 import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.Member;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -16,8 +17,10 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -45,7 +48,7 @@ final class BacktestPlanning {
         this.submission = submission;
         this.chosen = Chosen.of(submission.models(), request);
         this.model = chosen.loaded();
-        this.usual = model.settings().backtestOrNone();
+        this.usual = model.backtest();
     }
 
     Resolved resolved() {
@@ -124,7 +127,7 @@ final class BacktestPlanning {
                     "List them here, or under 'backtest' in the model's settings."));
         }
         names.stream()
-                .filter(name -> !model.series().contains(name))
+                .filter(name -> !model.tunable().contains(name))
                 .forEach(name -> faults.add(Fault.inField(
                         concession.field(),
                         "The model has no variable '" + name + "'",
@@ -215,6 +218,29 @@ final class BacktestPlanning {
         whole.realTime = false;
         whole.variables = request.trends;
         whole.horizon = Math.max(1, range.last().plus(request.horizon).since(end));
+        return estimates(whole, model);
+    }
+
+    /** The paths of a forecast's variables. In a combination, each member gives its own. */
+    private Databank estimates(ForecastRequest whole, LoadedModel of) {
+        if (of instanceof CombinationModel combination) {
+            var data = new MemberData(whole, combination, faults);
+            Map<String, Double> overrides =
+                    Chosen.of(submission.models(), whole).overrides();
+            List<Series> all = new ArrayList<>();
+            for (Member member : combination.members()) {
+                List<String> own = Objects.requireNonNull(whole.variables).stream()
+                        .flatMap(name -> member.find(name).stream())
+                        .toList();
+                if (!own.isEmpty()) {
+                    var part = MemberForecast.of(member, whole, overrides, List.of(), List.of());
+                    part.request().variables = own;
+                    data.supply(part);
+                    all.addAll(member.qualified(estimates(part.request(), member.model())));
+                }
+            }
+            return Databank.of(all);
+        }
         Resolved resolved = whole.resolve(submission);
         Outcome outcome = resolved.request()
                 .execute(new Execution(
@@ -242,9 +268,7 @@ final class BacktestPlanning {
                     ? null
                     : step(request.estimationTo(origin, settings).resolve(then));
             var plan = new Origin.Plan(
-                    knowledge.apply(forecast.inputs().judgments().stream()
-                            .map(Judgment::name)
-                            .toList()),
+                    knowledge.apply(forecast.inputs().judgmentNames()),
                     estimation,
                     step(forecast),
                     forecast.warnings(),

@@ -7,6 +7,10 @@ import io.obriy.forecast.backtest.Concession;
 import io.obriy.forecast.backtest.OriginForecast;
 import io.obriy.forecast.backtest.Scoring;
 import io.obriy.forecast.model.BacktestSettings;
+import io.obriy.forecast.model.ChosenSet;
+import io.obriy.forecast.model.CombinationModel;
+import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.model.Member;
 import io.obriy.forecast.model.SamplerSettings;
 import io.obriy.forecast.score.BenchmarkChoice;
 import io.obriy.forecast.score.ScoreSheet;
@@ -257,12 +261,20 @@ final class BacktestRequest extends ModelRequest implements Divided {
 
     private List<String> hindsightOfSet(Execution execution) {
         Chosen chosen = Chosen.of(execution.models(), this);
-        return execution.models().sourceOf(chosen.name(), chosen.set()).stream()
+        return hindsightOfSet(execution, chosen.name(), chosen.loaded(), chosen.set());
+    }
+
+    private List<String> hindsightOfSet(Execution execution, String name, LoadedModel loaded, ChosenSet set) {
+        List<Member> members = loaded instanceof CombinationModel combination ? combination.members() : List.of();
+        Stream<String> ofMembers = members.stream()
+                .flatMap(member ->
+                        hindsightOfSet(execution, member.pin().model(), member.model(), member.set()).stream());
+        Stream<String> own = execution.models().sourceOf(name, set).stream()
                 .flatMap(run -> lastSeenBy(execution.runs().get(run)).stream())
                 .filter(this::isAfterFirstOrigin)
-                .map(seen -> "The parameter set '" + parameterSet + "' was estimated on data to " + seen
-                        + ", which earlier origins could not know.")
-                .toList();
+                .map(seen -> "The parameter set '" + set.name() + "' was estimated on data to " + seen
+                        + ", which earlier origins could not know.");
+        return Stream.concat(own, ofMembers).toList();
     }
 
     /** The last period of an estimation's sample. */

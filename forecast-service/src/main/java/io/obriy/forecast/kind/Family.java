@@ -19,6 +19,7 @@ interface Family {
         Family family = switch (of) {
             case STRUCTURAL -> new StructuralFamily();
             case BVAR -> new BvarFamily();
+            case COMBINATION -> new CombinationFamily();
         };
         return family.method(request, chosen)
                 .orElseThrow(() -> new InvalidInputException(Fault.inField(

@@ -3,9 +3,11 @@ package io.obriy.forecast.kind;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Forecast;
 import io.obriy.forecast.data.RunData;
+import io.obriy.forecast.model.CombinationModel;
 import io.obriy.forecast.model.LoadedModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,21 @@ final class ForecastRequest extends ProjectionRequest {
     @JsonProperty
     @Nullable
     Integer paths;
+
+    /** For a combination: the recipe of a member, by its name, in place of that of {@code data} or its own. */
+    @JsonProperty
+    @Nullable
+    Map<String, MemberRecipe> memberRecipes;
+
+    @Override
+    void checkFamily(Chosen chosen) {
+        var unused = new UnusedFields(chosen.loaded().family());
+        unused.refuseIf(
+                memberRecipes != null && !(chosen.loaded() instanceof CombinationModel),
+                "memberRecipes",
+                "Leave it out: it is for a combination.");
+        unused.faults().throwIfAny();
+    }
 
     @Override
     Span span() {

@@ -2,6 +2,7 @@ package io.obriy.forecast.kind;
 
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.data.RunData;
+import io.obriy.forecast.model.CombinationModel;
 import io.obriy.forecast.model.LoadedModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 record History(Period from, Period start, RunData data, List<String> warnings) {
 
     static History of(Submission submission, LoadedModel model, DataRequest request, Span span) {
+        if (model instanceof CombinationModel combination) {
+            return CombinedHistory.of(submission, combination, request, span);
+        }
         if (model.observables().isEmpty()) {
             throw new InvalidInputException(
                     Fault.inField("model", "The model observes no variable", "List the observed ones under varobs."));

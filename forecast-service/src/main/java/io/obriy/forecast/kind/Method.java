@@ -14,6 +14,11 @@ interface Method {
 
     Outcome execute(Execution execution);
 
+    /** A forecast whose distribution is given as paths, which a combination can pool with those of other models. */
+    default Outcome simulate(Execution execution) {
+        return execute(execution);
+    }
+
     /** Reports every fault of a forecast that shows without data. */
     default void checkWithoutData() {
         throw new InvalidInputException(

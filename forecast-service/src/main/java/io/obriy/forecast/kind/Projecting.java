@@ -14,6 +14,7 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ final class Projecting {
     }
 
     Outcome outcome() {
+        return outcome((projection, exact) -> exact);
+    }
+
+    /** With other paths, made from the projection and its exact distributions. */
+    Outcome outcome(BiFunction<ProjectionResult, Paths, Paths> paths) {
         Replay replay = replay();
         ProjectionResult projection = project(replay.solution(), replay.spec());
         execution.progress().reached(0.5);
@@ -58,7 +64,7 @@ final class Projecting {
         double logLikelihood = projection.logLikelihood();
         return new Outcome(
                 new Result(Double.isFinite(logLikelihood) ? logLikelihood : null, needed.shocks()),
-                paths(projection),
+                paths.apply(projection, paths(projection)),
                 Stream.concat(projection.warnings().stream(), needed.warnings().stream())
                         .toList());
     }

@@ -37,7 +37,7 @@ record ScoredData(
                         submission.caller(),
                         "data",
                         Objects.requireNonNullElse(request.data, DataRequest.USUAL),
-                        chosen.map(model -> model.loaded().settings().recipe()).orElse(null),
+                        chosen.map(model -> model.loaded().recipeOfOutcomes()).orElse(null),
                         null);
         Map<String, Series> byName = new LinkedHashMap<>();
         chosen.map(model -> derived(model, data.databank())).stream()
@@ -91,8 +91,7 @@ record ScoredData(
     }
 
     private static Databank derived(Chosen model, Databank data) {
-        List<Series> observed = model.loaded().observables().stream()
-                .flatMap(name -> data.find(name).stream())
+        List<Series> observed = model.loaded().observedIn(data).stream()
                 .filter(Series::hasValues)
                 .toList();
         if (observed.stream().map(Series::frequency).distinct().count() > 1) {

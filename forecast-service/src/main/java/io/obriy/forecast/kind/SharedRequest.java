@@ -66,8 +66,13 @@ abstract sealed class SharedRequest extends ModelRequest
     }
 
     final Method method(Models models) {
-        return Family.methodFor(this, Chosen.of(models, this));
+        Chosen chosen = Chosen.of(models, this);
+        checkFamily(chosen);
+        return Family.methodFor(this, chosen);
     }
+
+    /** Refuses fields that only one family has. */
+    void checkFamily(Chosen chosen) {}
 
     /** Does the work of a resolved request on a structural model. */
     abstract Outcome compute(Execution execution);

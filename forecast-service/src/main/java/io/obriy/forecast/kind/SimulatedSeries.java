@@ -1,12 +1,14 @@
 package io.obriy.forecast.kind;
 
 import io.obriy.engine.bvar.forecast.WeightedSample;
+import io.obriy.series.Period;
 import io.obriy.series.Series;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ public final class SimulatedSeries {
 
     /** A distance below this share of the centre, or of 1, is the smoother's rounding. */
     private static final double ROUNDING = 1e-10;
+
+    private static final double ROUNDING_OF_STD = 1e-6;
 
     private final Series centre;
     private final double[] stdBefore;
@@ -65,6 +69,55 @@ public final class SimulatedSeries {
                 distances(centre, byPeriod),
                 byPeriod.get(0).length,
                 weights == null ? new double[0] : weights);
+    }
+
+    /** Whether a standard deviation is no more than the smoother's rounding of a variance. */
+    static boolean isCertain(double central, double std) {
+        return std < ROUNDING_OF_STD * Math.max(1, Math.abs(central));
+    }
+
+    /**
+     * The mixture of several models' distributions: all their paths, each with its part of its model's share.
+     *
+     * @param earliest before this period only the mixture's standard deviation is kept
+     */
+    static SimulatedSeries pooled(Series centre, List<SimulatedSeries> members, List<Double> shares, Period earliest) {
+        double[] variance = new double[centre.length()];
+        int parting = Math.max(0, earliest.since(centre.start()));
+        for (int m = 0; m < members.size(); m++) {
+            SimulatedSeries member = members.get(m);
+            int offset = centre.start().since(member.centre.start());
+            for (int t = 0; t < variance.length; t++) {
+                double std = member.distribution(offset + t).std();
+                double distance = member.centre.value(offset + t) - centre.value(t);
+                variance[t] += shares.get(m) * (std * std + distance * distance);
+                if (offset + t < member.stdBefore.length && std != 0) {
+                    parting = Math.max(parting, t + 1);
+                }
+            }
+        }
+        double[] std = new double[variance.length];
+        Arrays.setAll(std, t -> isCertain(centre.value(t), Math.sqrt(variance[t])) ? 0 : Math.sqrt(variance[t]));
+        while (parting < std.length && std[parting] == 0) {
+            parting++;
+        }
+        double[] weights = IntStream.range(0, members.size())
+                .boxed()
+                .flatMapToDouble(m -> members.get(m).probabilities().map(own -> own * shares.get(m)))
+                .toArray();
+        List<double[]> byPeriod = IntStream.range(parting, std.length)
+                .mapToObj(t -> members.stream()
+                        .flatMapToDouble(member -> IntStream.range(0, member.count)
+                                .mapToDouble(draw ->
+                                        member.value(draw, centre.start().since(member.centre.start()) + t)))
+                        .toArray())
+                .toList();
+        return new SimulatedSeries(
+                centre, Arrays.copyOf(std, parting), distances(centre, byPeriod), weights.length, weights);
+    }
+
+    private DoubleStream probabilities() {
+        return weights.length == 0 ? DoubleStream.generate(() -> 1.0 / count).limit(count) : Arrays.stream(weights);
     }
 
     private static boolean allAgree(List<double[]> paths, int period, double central) {

@@ -50,6 +50,12 @@ final class StructuralFamily implements Family {
         }
 
         @Override
+        public Outcome simulate(Execution execution) {
+            return new Projecting((ProjectionRequest) request, execution)
+                    .outcome((projection, exact) -> DrawnPaths.of((ProjectionRequest) request, projection, exact));
+        }
+
+        @Override
         public void checkWithoutData() {
             new Conditioning(chosen, (ProjectionRequest) request).checkWithoutData();
         }

@@ -1,10 +1,13 @@
 package io.obriy.forecast.model;
 
 import io.obriy.engine.language.source.Sources;
+import io.obriy.series.fault.InvalidInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.core.io.Resource;
@@ -17,11 +20,13 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml}, and each {@code <name>.yaml} of a BVAR,
+ * Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml}, and each {@code <name>.yaml} of a BVAR or a combination,
  * with the files in the {@code parameter-sets} folder beside it, before the service is ready.
  */
 @Component
 class BundledModels implements ApplicationRunner {
+
+    private static final Logger LOG = LoggerFactory.getLogger(BundledModels.class);
 
     private final Models models;
     private final JsonMapper json;
@@ -33,15 +38,33 @@ class BundledModels implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) throws IOException {
+        Map<String, Sources> combinations = new TreeMap<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:models/*/*.*")) {
             String name = stem(file);
             Resource settings = file.createRelative("model.yaml");
             boolean isInItsFolder = file.getURL().getPath().contains("/models/" + name + "/" + name + ".");
             if (isInItsFolder) {
                 Sources sources = Sources.of(file.getContentAsString(StandardCharsets.UTF_8));
-                models.install(
-                        name, sources, settings.exists() ? read(settings) : ModelSettings.NONE, parameterSets(name));
+                if (CombinationFile.recognises(sources)) {
+                    combinations.put(name, sources);
+                } else {
+                    models.install(
+                            name,
+                            sources,
+                            settings.exists() ? read(settings) : ModelSettings.NONE,
+                            parameterSets(name));
+                }
             }
+        }
+        combinations.forEach(this::installCombination);
+    }
+
+    /** A user may have put other models in the place of its members, which must not keep the service from starting. */
+    private void installCombination(String name, Sources sources) {
+        try {
+            models.install(name, sources, ModelSettings.NONE, Map.of());
+        } catch (InvalidInputException unfit) {
+            LOG.warn("The bundled combination {} does not fit the stored models: {}", name, unfit.getMessage());
         }
     }
 

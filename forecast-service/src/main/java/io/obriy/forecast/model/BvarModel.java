@@ -176,6 +176,7 @@ public final class BvarModel extends LoadedModel {
                 List.of(),
                 new ModelView.SteadyState(levels, changes),
                 List.of(),
-                warnings);
+                warnings,
+                null);
     }
 }

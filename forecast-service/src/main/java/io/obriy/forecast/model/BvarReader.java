@@ -73,7 +73,11 @@ final class BvarReader {
     static boolean recognises(Sources sources) {
         return sources.files().size() == 1
                 && TOP_KEY.matcher(sources.files().get(0).text()).find()
-                && !EQUATIONS.matcher(sources.files().get(0).text()).find();
+                && !hasEquations(sources);
+    }
+
+    static boolean hasEquations(Sources sources) {
+        return EQUATIONS.matcher(sources.files().get(0).text()).find();
     }
 
     static BvarFile read(Sources sources) {

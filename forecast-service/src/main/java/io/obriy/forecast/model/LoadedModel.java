@@ -2,9 +2,11 @@ package io.obriy.forecast.model;
 
 import io.obriy.engine.language.source.Sources;
 import io.obriy.series.Databank;
+import io.obriy.series.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A version of a model of any family, read from its files. Threads may share it. */
 public abstract class LoadedModel {
@@ -40,6 +42,31 @@ public abstract class LoadedModel {
 
     /** Its variables, then its shocks. */
     public abstract List<String> series();
+
+    /** All that a tune or an assumption may name. */
+    public List<String> tunable() {
+        return series();
+    }
+
+    /** Whether it is linear in the log of the series. */
+    public boolean isInLogs(String series) {
+        return false;
+    }
+
+    /** Its observables, as far as one databank holds them. */
+    public List<Series> observedIn(Databank data) {
+        return observables().stream().flatMap(name -> data.find(name).stream()).toList();
+    }
+
+    /** The recipe against which its forecasts are scored. */
+    public @Nullable String recipeOfOutcomes() {
+        return settings.recipe();
+    }
+
+    /** The defaults of its backtests. */
+    public BacktestSettings backtest() {
+        return settings.backtestOrNone();
+    }
 
     /**
      * What data say outright of its variables: the observed ones, and those that are exact functions of them. Nothing

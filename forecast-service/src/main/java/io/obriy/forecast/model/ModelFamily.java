@@ -7,12 +7,12 @@ import java.util.List;
 public enum ModelFamily {
     BVAR("bvar", "a BVAR") {
         @Override
-        LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet) {
+        LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models) {
             return new BvarModel(sources, settings, defaultSet);
         }
 
         @Override
-        ModelSettings completed(Sources sources, ModelSettings given) {
+        ModelSettings completed(String name, Sources sources, ModelSettings given, Models models) {
             return given.over(BvarReader.read(sources).settings());
         }
 
@@ -36,9 +36,30 @@ public enum ModelFamily {
                     null);
         }
     },
+    COMBINATION("combination", "a combination") {
+        @Override
+        LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models) {
+            return new CombinationModel(sources, settings, defaultSet, models);
+        }
+
+        @Override
+        ModelSettings completed(String name, Sources sources, ModelSettings given, Models models) {
+            return MemberPinning.complete(models, name, sources, given);
+        }
+
+        @Override
+        ModelSettings carried(ModelSettings last) {
+            return BVAR.carried(last);
+        }
+
+        @Override
+        public boolean estimatesItsParameters() {
+            return false;
+        }
+    },
     STRUCTURAL("structural", "a structural model") {
         @Override
-        LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet) {
+        LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models) {
             return new StructuralModel(sources, settings, defaultSet);
         }
     };
@@ -52,6 +73,9 @@ public enum ModelFamily {
     }
 
     static ModelFamily of(Sources sources) {
+        if (CombinationFile.recognises(sources)) {
+            return COMBINATION;
+        }
         return BvarReader.recognises(sources) ? BVAR : STRUCTURAL;
     }
 
@@ -69,10 +93,10 @@ public enum ModelFamily {
         return true;
     }
 
-    abstract LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet);
+    abstract LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models);
 
     /** The settings with those added that the files state themselves. */
-    ModelSettings completed(Sources sources, ModelSettings given) {
+    ModelSettings completed(String name, Sources sources, ModelSettings given, Models models) {
         return given;
     }
 

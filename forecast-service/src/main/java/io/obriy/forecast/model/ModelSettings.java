@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param announcements tunes on the future, which apply to forecasts made once they are known
  * @param effectiveness the defaults of that kind of run
  * @param backtest likewise
+ * @param members those of a combination, pinned when it is stored, whatever is sent
  */
 public record ModelSettings(
         @Nullable String description,
@@ -34,7 +35,8 @@ public record ModelSettings(
         List<Judgment> judgments,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Judgment> announcements,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BacktestSettings backtest) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BacktestSettings backtest,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<MemberPin> members) {
 
     static final ModelSettings NONE =
             new ModelSettings(null, null, null, null, null, null, List.of(), List.of(), null, null);
@@ -72,6 +74,51 @@ public record ModelSettings(
         faults.throwIfAny();
         judgments = List.copyOf(judgments);
         announcements = List.copyOf(announcements);
+        members = Objects.requireNonNullElse(members, List.of());
+    }
+
+    ModelSettings(
+            @Nullable String description,
+            @Nullable String recipe,
+            @Nullable Frequency frequency,
+            @Nullable Period from,
+            @Nullable String parameterSet,
+            @Nullable Integer parameterSetVersion,
+            List<Judgment> judgments,
+            List<Judgment> announcements,
+            @Nullable EffectivenessSettings effectiveness,
+            @Nullable BacktestSettings backtest) {
+        this(
+                description,
+                recipe,
+                frequency,
+                from,
+                parameterSet,
+                parameterSetVersion,
+                judgments,
+                announcements,
+                effectiveness,
+                backtest,
+                List.of());
+    }
+
+    ModelSettings with(@Nullable String otherRecipe, List<MemberPin> pins) {
+        return new ModelSettings(
+                description,
+                otherRecipe,
+                frequency,
+                from,
+                parameterSet,
+                parameterSetVersion,
+                judgments,
+                announcements,
+                effectiveness,
+                backtest,
+                pins);
+    }
+
+    ModelSettings withMembers(List<MemberPin> pins) {
+        return with(recipe, pins);
     }
 
     public BacktestSettings backtestOrNone() {
@@ -104,6 +151,7 @@ public record ModelSettings(
                 judgments,
                 announcements,
                 effectiveness,
-                backtest);
+                backtest,
+                members);
     }
 }

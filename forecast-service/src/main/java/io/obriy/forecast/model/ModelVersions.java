@@ -26,6 +26,11 @@ interface ModelVersions extends Repository<ModelVersion, Long> {
     @Query("select distinct m.name from ModelVersion m where m.name not like '%@%' order by m.name")
     List<String> names();
 
+    /** Those of the own models that are, or once were, combinations. */
+    @Query("select distinct m.name from ModelVersion m where m.name not like '%@%'"
+            + " and cast(m.settings as string) like '%\"members\"%' order by m.name")
+    List<String> namesWithMembers();
+
     /** Makes writers of one model take turns, until the transaction ends. */
     @Query(value = "select 1 from pg_advisory_xact_lock(hashtext('model ' || :name))", nativeQuery = true)
     int lock(String name);

@@ -1,5 +1,6 @@
 package io.obriy.forecast.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.engine.language.Language;
 import io.obriy.engine.model.Declaration;
@@ -42,7 +43,8 @@ record ModelView(
         List<ShockGrouping> shockGroups,
         SteadyState steadyState,
         List<Judgment> judgments,
-        List<String> warnings) {
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) CombinationModel.@Nullable View combination) {
 
     record Summary(
             String name,
@@ -123,7 +125,8 @@ record ModelView(
                 model.shockGroups(),
                 missing.isEmpty() ? steadyState(loaded, set, values, warnings) : SteadyState.UNKNOWN,
                 loaded.settings().judgments(),
-                warnings);
+                warnings,
+                null);
     }
 
     /** The set wanted, or none, with warnings, if it has faults. */

@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
@@ -25,6 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class Models {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Models.class);
     private static final int MOST_LOADED = 24;
 
     record Stored<T>(T version, boolean isNew) {}
@@ -99,10 +102,21 @@ public class Models {
     }
 
     private LoadedModel load(Content content) {
-        return loaded.get(content, key -> {
-            Sources sources = sources(key.sources());
-            return ModelFamily.of(sources).load(sources, settings(key.settings()), key.defaultSet());
-        });
+        LoadedModel known = loaded.getIfPresent(content);
+        if (known != null) {
+            return known;
+        }
+        Sources sources = sources(content.sources());
+        ModelFamily family = ModelFamily.of(sources);
+        Supplier<LoadedModel> reading =
+                () -> family.load(sources, settings(content.settings()), content.defaultSet(), this);
+        if (family != ModelFamily.COMBINATION) {
+            return loaded.get(content, key -> reading.get());
+        }
+        // It loads its members, and the cache may not be entered from within.
+        LoadedModel combination = reading.get();
+        loaded.put(content, combination);
+        return combination;
     }
 
     Sources sources(String stored) {
@@ -137,6 +151,9 @@ public class Models {
             ParameterSet stored = sets.find(name, set, null);
             if (isNew && set.equals(model.defaultSet().name())) {
                 append(name, model.sources(), model.settings().withDefault(stored.chosen()), author);
+            }
+            if (isNew) {
+                follow(name, author);
             }
             return new Stored<>(stored, isNew);
         });
@@ -183,7 +200,7 @@ public class Models {
     }
 
     private Content content(String name, Sources sources, ModelSettings given) {
-        ModelSettings settings = ModelFamily.of(sources).completed(sources, given);
+        ModelSettings settings = ModelFamily.of(sources).completed(name, sources, given.withMembers(List.of()), this);
         ChosenSet set = defaultSet(name, settings);
         return new Content(json.writeValueAsString(sources), json.writeValueAsString(settings.withDefault(set)), set);
     }
@@ -199,9 +216,30 @@ public class Models {
         load(content).check();
         load(content).settings().backtestOrNone().check(load(content).series());
         int number = latest.map(last -> last.version + 1).orElse(1);
-        return new Stored<>(
-                versions.save(
-                        new ModelVersion(name, number, content.sources(), content.settings(), author, clock.instant())),
-                true);
+        ModelVersion saved = versions.save(
+                new ModelVersion(name, number, content.sources(), content.settings(), author, clock.instant()));
+        follow(name, author);
+        return new Stored<>(saved, true);
+    }
+
+    /** Pins the members of each combination with this one again. One that no longer fits together stays as it is. */
+    private void follow(String member, Author author) {
+        for (String name : versions.namesWithMembers()) {
+            if (settings(find(name, null).settings).members().stream()
+                    .noneMatch(pin -> pin.model().equals(member))) {
+                continue;
+            }
+            versions.lock(name);
+            ModelVersion last = find(name, null);
+            try {
+                append(
+                        name,
+                        sources(last.sources),
+                        ModelFamily.COMBINATION.carried(settings(last.settings)),
+                        new Author(author.name(), last.bundled));
+            } catch (InvalidInputException unfit) {
+                LOG.info("The combination {} keeps its version of {}: {}", name, member, unfit.getMessage());
+            }
+        }
     }
 }

@@ -241,4 +241,9 @@ public final class StructuralModel extends LoadedModel {
                     .toList());
         }
     }
+
+    @Override
+    public boolean isInLogs(String series) {
+        return structure().logVariables().contains(series);
+    }
 }

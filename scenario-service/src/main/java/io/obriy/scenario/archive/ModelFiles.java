@@ -1,5 +1,6 @@
 package io.obriy.scenario.archive;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.kit.client.ServiceClient;
 import io.obriy.kit.client.ServiceClients;
 import io.obriy.kit.security.Caller;
@@ -27,20 +28,24 @@ import tools.jackson.databind.node.ObjectNode;
 class ModelFiles {
     static final String PATH = "model.json";
 
-    /** A version, whose files have their text on the wire, and their path in an archive. */
+    /** A version, whose files have their text on the wire, and their path in an archive. The members of a combination pass as they are. */
     record Version<F>(
             int version,
             List<F> files,
             Map<String, String> controls,
             ObjectNode settings,
             String createdBy,
-            Instant createdAt) {
+            Instant createdAt,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<ObjectNode> members) {
         <G> Version<G> with(Function<F, G> file, UnaryOperator<@Nullable String> recipe) {
             ObjectNode renamed = settings.deepCopy();
             if (settings.path("recipe").isString()) {
                 renamed.put("recipe", recipe.apply(settings.path("recipe").asString()));
             }
-            return new Version<>(version, files.stream().map(file).toList(), controls, renamed, createdBy, createdAt);
+            return new Version<>(
+                    version, files.stream().map(file).toList(), controls, renamed, createdBy, createdAt, members);
         }
     }
 

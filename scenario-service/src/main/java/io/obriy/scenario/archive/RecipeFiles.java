@@ -137,7 +137,9 @@ class RecipeFiles {
         Set<Use> uses = new LinkedHashSet<>();
         for (History.Pin pin : history.pins()) {
             if (pin.data() != null) {
-                uses.add(new Use(pin.data(), history.start().plus(-1)));
+                pin.data()
+                        .each()
+                        .forEach(data -> uses.add(new Use(data, history.start().plus(-1))));
             }
         }
         for (History.Settings settings : history.settings()) {

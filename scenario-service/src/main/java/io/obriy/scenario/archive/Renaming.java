@@ -4,6 +4,8 @@ import io.obriy.scenario.round.Assumptions;
 import io.obriy.scenario.upstream.PinnedData;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -50,15 +52,19 @@ record Renaming(
     }
 
     static @Nullable PinnedData rename(@Nullable PinnedData data, UnaryOperator<String> recipes) {
-        return data == null
-                ? null
-                : new PinnedData(
-                        recipes.apply(data.recipe()),
-                        data.version(),
-                        data.asOf(),
-                        data.storedBy(),
-                        data.vintages(),
-                        data.warnings());
+        if (data == null) {
+            return null;
+        }
+        Map<String, PinnedData> members = new TreeMap<>();
+        data.members().forEach((member, own) -> members.put(member, Objects.requireNonNull(rename(own, recipes))));
+        return new PinnedData(
+                recipes.apply(data.recipe()),
+                data.version(),
+                data.asOf(),
+                data.storedBy(),
+                data.vintages(),
+                data.warnings(),
+                members);
     }
 
     static @Nullable Assumptions rename(@Nullable Assumptions stated, UnaryOperator<String> recipes) {

@@ -5,6 +5,7 @@ import io.obriy.kit.client.ServiceClients;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.web.ImportedName;
 import io.obriy.scenario.upstream.ForecastSpec;
+import io.obriy.scenario.upstream.PinnedData;
 import io.obriy.series.fault.Names;
 import java.util.List;
 import java.util.UUID;
@@ -81,6 +82,20 @@ class RunFiles {
     static void requireRunOf(ForecastSpec spec, History.Run run, Archive archive, Renaming renaming) {
         ObjectNode request = request(run, read(run, archive, renaming));
         ObjectNode expected = Archive.JSON.valueToTree(spec);
+        PinnedData data = spec.data();
+        if (data != null && !data.members().isEmpty()) {
+            expected.set("memberRecipes", Archive.JSON.valueToTree(data.memberRecipes()));
+        } else {
+            // The members of a combination that all read the round's one recipe have each pinned that.
+            request.path("memberRecipes")
+                    .propertyNames()
+                    .forEach(member -> expected.withObjectProperty("memberRecipes")
+                            .set(
+                                    member,
+                                    expected.withObjectProperty("data")
+                                            .deepCopy()
+                                            .retain("recipe", "version")));
+        }
         List<String> different = Stream.of(
                         "modelVersion",
                         "start",
@@ -91,6 +106,7 @@ class RunFiles {
                         "data/version",
                         "data/asOf",
                         "data/storedBy",
+                        "memberRecipes",
                         "assumptions/series",
                         "assumptions/anticipated")
                 .filter(field -> !expected.at("/" + field).equals(request.at("/" + field)))
@@ -124,9 +140,13 @@ class RunFiles {
 
     private static void rename(ObjectNode request, String model, UnaryOperator<String> recipes) {
         request.put("model", model);
-        if (request.path("data") instanceof ObjectNode data
-                && data.path("recipe").isString()) {
-            data.put("recipe", recipes.apply(data.path("recipe").asString()));
-        }
+        Stream.concat(
+                        Stream.of(request.path("data")),
+                        request.path("memberRecipes").valueStream())
+                .forEach(source -> {
+                    if (source instanceof ObjectNode data && data.path("recipe").isString()) {
+                        data.put("recipe", recipes.apply(data.path("recipe").asString()));
+                    }
+                });
     }
 }

@@ -60,9 +60,12 @@ class Pinning {
         // A model may have parameters that only the request gives a value.
         faults.addAll(
                 forecasts.faults(caller, spec.with(Objects.requireNonNullElse(request.parameters(), Map.of()), null)));
-        String recipe = Optional.ofNullable(request.recipe())
-                .or(() -> alike.map(ForecastSpec::data).map(PinnedData::recipe))
-                .orElse(model.recipe());
+        Optional<String> forAll = Optional.ofNullable(request.recipe())
+                .or(() -> alike.map(ForecastSpec::data)
+                        .filter(old -> old.members().isEmpty())
+                        .map(PinnedData::recipe));
+        Map<String, String> members = forAll.isPresent() ? Map.of() : model.memberRecipes();
+        String recipe = forAll.or(() -> members.values().stream().findFirst()).orElse(model.recipe());
         if (recipe == null && request.asOf() != null) {
             faults.add(Fault.inField(
                     "recipe",
@@ -75,7 +78,12 @@ class Pinning {
         }
         return spec.withData(blaming(
                 request.recipe() != null ? "recipe" : "asOf",
-                () -> data.pin(caller, recipe, null, request.asOf(), request.start())));
+                () -> data.pinMembers(
+                        caller,
+                        data.pin(caller, recipe, null, request.asOf(), request.start()),
+                        members,
+                        member -> null,
+                        request.start())));
     }
 
     private ForecastService.LatestModel model(

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -123,10 +124,18 @@ class RefreshRoutes {
         }
         var faults = new Faults();
         int version = Objects.requireNonNullElse(request.recipeVersion(), old.version());
+        Map<String, String> members = new TreeMap<>();
+        old.members().forEach((member, own) -> members.put(member, own.recipe()));
         Optional<PinnedData> fresh = Refusals.blaming(
                 request.recipeVersion() == null ? "asOf" : "recipeVersion",
                 faults,
-                () -> data.pin(caller, old.recipe(), version, request.asOf(), spec.start()));
+                () -> data.pinMembers(
+                        caller,
+                        data.pin(caller, old.recipe(), version, request.asOf(), spec.start()),
+                        members,
+                        member -> Objects.requireNonNull(old.members().get(member))
+                                .version(),
+                        spec.start()));
         faults.throwIfAny();
         return spec.withData(fresh.orElseThrow());
     }

@@ -8,7 +8,11 @@ import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.format.SeriesJson;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -32,6 +36,30 @@ public class DataService {
                 .send()
                 .as(Evaluated.class)
                 .pinned(recipe);
+    }
+
+    /** Adds the recipes of a combination's members, by their names, as of the same instants. */
+    public PinnedData pinMembers(
+            Caller caller,
+            PinnedData first,
+            Map<String, String> recipes,
+            Function<String, @Nullable Integer> version,
+            Period start) {
+        Map<String, PinnedData> byRecipe = new HashMap<>(Map.of(first.recipe(), first));
+        Map<String, PinnedData> members = new TreeMap<>();
+        recipes.forEach((member, name) -> members.put(
+                member,
+                byRecipe.computeIfAbsent(
+                        name,
+                        recipe -> client.get(caller, "/api/v1/recipes/{name}/series", recipe)
+                                .query("version", version.apply(member))
+                                .query("asOf", first.asOf())
+                                .query("storedBy", first.storedBy())
+                                .query("until", start.plus(-1))
+                                .send()
+                                .as(Evaluated.class)
+                                .pinned(recipe))));
+        return first.withMembers(members);
     }
 
     /** A recipe's series, uncut, as known when the given data were; with none, as known now. */
@@ -62,7 +90,7 @@ public class DataService {
             List<String> warnings) {
 
         PinnedData pinned(String name) {
-            return new PinnedData(name, recipe.version(), asOf, storedBy, vintages, warnings);
+            return new PinnedData(name, recipe.version(), asOf, storedBy, vintages, warnings, Map.of());
         }
     }
 

@@ -13,8 +13,10 @@ import io.obriy.series.format.DatabankJson;
 import io.obriy.series.tune.Tune;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -49,6 +51,12 @@ public class ForecastService {
                 .query("version", spec.modelVersion())
                 .send()
                 .as(JsonNode.class);
+        if (model.has("combination")) {
+            return model.at("/combination/tunable")
+                    .valueStream()
+                    .map(JsonNode::asString)
+                    .toList();
+        }
         return Stream.of("variables", "shocks")
                 .flatMap(kind -> model.path(kind).valueStream())
                 .map(declared -> declared.path("name").asString())
@@ -113,6 +121,7 @@ public class ForecastService {
                 set == null ? null : set.name(),
                 set == null ? null : set.version(),
                 new Data(data.recipe(), data.version(), data.asOf(), data.storedBy()),
+                data.memberRecipes(),
                 spec.start(),
                 spec.horizon(),
                 spec.parameters(),
@@ -165,7 +174,20 @@ public class ForecastService {
             int version,
             @Nullable String recipe,
             @Nullable String parameterSet,
-            @Nullable Integer parameterSetVersion) {}
+            @Nullable Integer parameterSetVersion,
+            @Nullable Combination combination) {
+
+        /** The recipes of a combination's members, by their names; empty for another model, or if a member has none. */
+        public Map<String, String> memberRecipes() {
+            Map<String, String> recipes = new LinkedHashMap<>();
+            if (combination != null && !combination.recipes().containsValue(null)) {
+                combination.recipes().forEach((member, name) -> recipes.put(member, Objects.requireNonNull(name)));
+            }
+            return recipes;
+        }
+    }
+
+    public record Combination(Map<String, @Nullable String> recipes) {}
 
     public record Label(UUID id, @Nullable String team) {}
 
@@ -198,6 +220,7 @@ public class ForecastService {
             @Nullable String parameterSet,
             @Nullable Integer parameterSetVersion,
             @Nullable Data data,
+            @Nullable Map<String, PinnedData.Recipe> memberRecipes,
             Period start,
             int horizon,
             Map<String, Double> parameters,

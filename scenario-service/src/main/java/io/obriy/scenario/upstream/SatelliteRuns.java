@@ -9,7 +9,9 @@ import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public class SatelliteRuns {
             int modelVersion,
             @Nullable String parameterSet,
             Data data,
+            @Nullable Map<String, PinnedData.Recipe> memberRecipes,
             Period start,
             int horizon,
             boolean restricted) {}
@@ -71,18 +74,29 @@ public class SatelliteRuns {
         if (pinned == null) {
             throw refusal("The round has pinned no data", "Run the model yourself, and name that run.");
         }
-        String name = recipe != null ? recipe : latest.recipe();
+        Map<String, PinnedData.Recipe> members = new LinkedHashMap<>();
+        if (recipe == null) {
+            latest.memberRecipes()
+                    .forEach((member, own) ->
+                            members.put(member, new PinnedData.Recipe(own, versionOf(caller, own, pinned))));
+        }
+        String name = recipe != null
+                ? recipe
+                : members.values().stream()
+                        .findFirst()
+                        .map(PinnedData.Recipe::recipe)
+                        .orElse(latest.recipe());
         if (name == null) {
             throw refusal("The model '" + model + "' has no recipe", "Name the recipe that makes its data.");
         }
-        // A satellite's recipe may be younger than the round, so only the vintages are taken from the pin.
-        int version = name.equals(pinned.recipe()) ? pinned.version() : data.latestVersion(caller, name);
+
         var request = new Request(
                 "forecast",
                 model,
                 latest.version(),
                 parameterSet,
-                new Data(name, version, pinned.asOf(), pinned.storedBy()),
+                new Data(name, versionOf(caller, name, pinned), pinned.asOf(), pinned.storedBy()),
+                members.isEmpty() ? null : members,
                 round.start(),
                 round.horizon(),
                 true);
@@ -90,6 +104,15 @@ public class SatelliteRuns {
                 .send()
                 .as(Queued.class)
                 .id();
+    }
+
+    /** A satellite's recipe may be younger than the round, in which case only the vintages are taken from the pin. */
+    private int versionOf(Caller caller, String recipe, PinnedData pinned) {
+        return pinned.each().stream()
+                .filter(one -> one.recipe().equals(recipe))
+                .findFirst()
+                .map(PinnedData::version)
+                .orElseGet(() -> data.latestVersion(caller, recipe));
     }
 
     /** Waits for the run, and refuses one that is no forecast or does not succeed. */
