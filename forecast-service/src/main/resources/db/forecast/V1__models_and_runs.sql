@@ -33,6 +33,8 @@ create table run (
     warnings       text             not null,
     error          text,
     result         text,
+    released_by    text,
+    released_at    timestamptz,
     foreign key (model, model_version) references model_version (name, version)
 );
 create index run_compared on run ((request::jsonb ->> 'from'), (request::jsonb ->> 'to')) where kind = 'comparison';
@@ -43,7 +45,8 @@ create trigger inputs_never_change before update of id, kind, model, model_versi
 -- All that can still happen to a run that has ended is that it is opened to readers.
 create trigger ended_never_changes before update on run
     for each row when (old.ended_at is not null and not (old.restricted and not new.restricted
-        and to_jsonb(old) - 'restricted' = to_jsonb(new) - 'restricted')) execute function refuse_change();
+        and to_jsonb(old) - '{restricted,released_by,released_at}'::text[]
+            = to_jsonb(new) - '{restricted,released_by,released_at}'::text[])) execute function refuse_change();
 
 -- One row holds a whole databank: series i has lengths[i] of the cells, after those of the series before it.
 create table run_databank (

@@ -7,6 +7,7 @@ import static io.obriy.forecast.Forecasts.submit;
 import static io.obriy.forecast.Forecasts.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class ReleaseTest {
@@ -21,6 +22,26 @@ class ReleaseTest {
         API.post(run + "/release", "").expect(200);
         assertThat(API.as("reader").get(run).expect(200).at("/restricted").asBoolean())
                 .isFalse();
+    }
+
+    @Test
+    void theFirstReleaseIsRecordedWithItsAuthorAndTime() {
+        var restricted = succeed(FORECAST + ", 'restricted': true}");
+        String run = path(restricted);
+        assertThat(restricted.at("/releasedBy").isNull()).isTrue();
+        Instant before = Instant.now();
+
+        var released = API.as("admin", "board").post(run + "/release", "").expect(200);
+        API.post(run + "/release", "").expect(200);
+
+        var read = API.as("reader").get(run).expect(200);
+        assertThat(read.json()).isEqualTo(released.json());
+        assertThat(read.at("/releasedBy").asString())
+                .contains("admin")
+                .isNotEqualTo(read.at("/submittedBy").asString());
+        assertThat(Instant.parse(read.at("/releasedAt").asString())).isBetween(before, Instant.now());
+        String open = path(succeed(FORECAST + "}"));
+        assertThat(API.post(open + "/release", "").at("/releasedAt").isNull()).isTrue();
     }
 
     @Test

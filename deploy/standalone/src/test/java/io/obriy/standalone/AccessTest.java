@@ -102,6 +102,8 @@ class AccessTest {
     @Test
     void aReaderSeesNothingOfARoundUntilItIsPublished() {
         Map<String, String> absent = absentThings();
+        // This waits for the runs that earlier publications started.
+        reader.rounds().get("/api/v1/round-scores").expect(200);
         Map<Route, String> before = readersView();
 
         Played secret = play("embargoed");

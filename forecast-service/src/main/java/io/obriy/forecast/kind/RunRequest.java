@@ -86,7 +86,7 @@ public abstract sealed class RunRequest implements Cloneable
     }
 
     /** The name under which its class is registered. */
-    final String kind() {
+    public final String kind() {
         return Stream.of(RunRequest.class.getAnnotation(JsonSubTypes.class).value())
                 .filter(type -> type.value().isInstance(this))
                 .findFirst()

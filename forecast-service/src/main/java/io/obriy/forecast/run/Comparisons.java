@@ -1,6 +1,8 @@
 package io.obriy.forecast.run;
 
 import io.obriy.kit.security.Caller;
+import java.sql.Timestamp;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -29,13 +31,13 @@ class Comparisons {
     }
 
     /** Opens those that were restricted only because their runs were. */
-    void releaseThoseOfOpenRuns() {
+    void releaseThoseOfOpenRuns(String by, Instant now) {
         jdbc.sql("""
-                update run compared set restricted = false
+                update run compared set restricted = false, released_by = ?, released_at = ?
                 where case when kind = 'comparison' and restricted then
                     not (request::jsonb ->> 'restricted')::boolean and not exists (
                         select from run source where source.restricted and source.id in (
                             (compared.request::jsonb ->> 'from')::uuid, (compared.request::jsonb ->> 'to')::uuid))
-                    else false end""").update();
+                    else false end""").params(by, Timestamp.from(now)).update();
     }
 }

@@ -69,6 +69,13 @@ class Run {
     @Nullable
     String imported;
 
+    /** Who opened it to readers; null if it is restricted, or never was. */
+    @Nullable
+    String releasedBy;
+
+    @Nullable
+    Instant releasedAt;
+
     protected Run() {}
 
     Run(Resolved resolved, Caller caller, Instant now, JsonMapper json) {
@@ -104,6 +111,15 @@ class Run {
         status = Status.QUEUED;
         attempts--;
         progress = 0;
+    }
+
+    /** A repeat leaves the record of the first release. */
+    void release(String by, Instant now) {
+        if (restricted) {
+            restricted = false;
+            releasedBy = by;
+            releasedAt = now;
+        }
     }
 
     void end(Status ending, Instant now) {

@@ -108,8 +108,8 @@ class RunRoutes {
     @PostMapping("/{id}/release")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Open a restricted run to readers")
-    RunView releaseRun(@PathVariable UUID id) {
-        return runs.release(id);
+    RunView releaseRun(@PathVariable UUID id, Caller caller) {
+        return runs.release(id, caller);
     }
 
     @GetMapping("/{id}/series")

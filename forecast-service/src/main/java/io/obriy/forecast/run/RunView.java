@@ -7,11 +7,14 @@ import io.obriy.forecast.kind.Inputs;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.kit.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A run as clients see it. Its JSON goes out as it was stored, so a later release cannot respell an old run. */
 record RunView(
         @JsonUnwrapped RunSummary summary,
+        @Nullable String releasedBy,
+        @Nullable Instant releasedAt,
         @Nullable String engineVersion,
 
         @JsonRawValue @Schema(implementation = RunRequest.class)
@@ -37,6 +40,8 @@ record RunView(
     static RunView of(Run run) {
         return new RunView(
                 RunSummary.of(run),
+                run.releasedBy,
+                run.releasedAt,
                 run.engineVersion,
                 run.request,
                 run.inputs,

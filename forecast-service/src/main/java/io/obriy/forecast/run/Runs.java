@@ -10,6 +10,8 @@ import io.obriy.kit.web.PreferredWait;
 import io.obriy.series.Databank;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
@@ -97,16 +99,17 @@ class Runs {
 
     /** Opens a run to readers, for good. */
     @Transactional
-    RunView release(UUID id) {
+    RunView release(UUID id, Caller caller) {
         Run run = rows.findLockedById(id).orElseThrow(() -> unknown(id));
         if (tellsOfRestricted(json.readValue(run.request, RunRequest.class))) {
             throw ProblemException.conflict(
                     "The run tells of a run that is still restricted",
                     "Release the runs that it compares or draws from.");
         }
-        run.restricted = false;
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        run.release(caller.name(), now);
         entities.flush();
-        comparisons.releaseThoseOfOpenRuns();
+        comparisons.releaseThoseOfOpenRuns(caller.name(), now);
         return RunView.of(run);
     }
 

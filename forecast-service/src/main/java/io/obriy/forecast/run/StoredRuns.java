@@ -6,6 +6,7 @@ import io.obriy.forecast.kind.EarlierRuns;
 import io.obriy.forecast.kind.Execution;
 import io.obriy.forecast.kind.Inputs;
 import io.obriy.forecast.kind.Paths;
+import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.forecast.kind.Submission;
 import io.obriy.forecast.model.Models;
@@ -72,6 +73,17 @@ class StoredRuns {
                 posteriors,
                 progress,
                 SingletonSupplier.of(() -> origins.all(run.id))::obtain);
+    }
+
+    /** For a request that is computed without being stored. */
+    Execution execution(Resolved resolved) {
+        return new Execution(
+                models,
+                resolved.inputs(),
+                resolved.data(),
+                earlierRuns(true),
+                posteriors,
+                Execution.Progress.UNWATCHED);
     }
 
     private EarlierRuns earlierRuns(boolean restrictedToo) {

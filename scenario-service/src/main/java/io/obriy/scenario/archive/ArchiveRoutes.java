@@ -7,6 +7,7 @@ import io.obriy.kit.security.Role;
 import io.obriy.kit.web.Idempotency;
 import io.obriy.kit.web.IdempotencyKey;
 import io.obriy.kit.web.Upload;
+import io.obriy.scenario.hindsight.Counterfactuals;
 import io.obriy.scenario.round.Round;
 import io.obriy.scenario.round.Rounds;
 import io.obriy.scenario.tune.Overtaking;
@@ -36,6 +37,7 @@ class ArchiveRoutes {
     private final Exporter exporter;
     private final Importer importer;
     private final Overtaking overtaking;
+    private final Counterfactuals counterfactuals;
     private final Idempotency idempotency;
     private final DataSize limit;
 
@@ -44,12 +46,14 @@ class ArchiveRoutes {
             Exporter exporter,
             Importer importer,
             Overtaking overtaking,
+            Counterfactuals counterfactuals,
             Idempotency idempotency,
             @Value("${obriy.max-archive-size:256MB}") DataSize limit) {
         this.rounds = rounds;
         this.exporter = exporter;
         this.importer = importer;
         this.overtaking = overtaking;
+        this.counterfactuals = counterfactuals;
         this.idempotency = idempotency;
         this.limit = limit;
     }
@@ -86,6 +90,7 @@ class ArchiveRoutes {
         Round imported = rounds.find(caller, report.round());
         if (rounds.publication(imported).isPresent()) {
             overtaking.prepareForReaders(caller, imported);
+            counterfactuals.prepareForReaders(caller, imported);
         }
         return ResponseEntity.created(Rounds.locate(report.round())).body(report);
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Where an imported round came from, and how its runs replayed.
  *
  * @param manifestSha256 names the archive's content
- * @param reproduced whether every run did
+ * @param reproduced whether every run that was replayed gave its numbers again; null if there was nothing to check
  * @param largestDifference absolute, over all the numbers of all the runs
  */
 record ImportReport(
@@ -19,12 +19,13 @@ record ImportReport(
         String importedBy,
         Instant importedAt,
         String model,
-        boolean reproduced,
+        @Nullable Boolean reproduced,
         double largestDifference,
         List<ReplayedRun> runs) {
     /**
      * One run.
      *
+     * @param reproduced null for a run that failed or was cancelled, unless its data differ
      * @param compared how many numbers; none of a run that failed or was cancelled
      * @param at where the largest difference is
      */
@@ -32,7 +33,7 @@ record ImportReport(
             UUID id,
             UUID originalId,
             String scenario,
-            boolean reproduced,
+            @Nullable Boolean reproduced,
             int compared,
             double largestDifference,
             @Nullable String at,

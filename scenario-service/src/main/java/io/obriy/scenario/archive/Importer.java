@@ -92,7 +92,11 @@ class Importer {
                 caller.name(),
                 clock.instant(),
                 model,
-                replayed.stream().allMatch(ImportReport.ReplayedRun::reproduced),
+                replayed.stream()
+                        .map(ImportReport.ReplayedRun::reproduced)
+                        .filter(Objects::nonNull)
+                        .reduce(Boolean::logicalAnd)
+                        .orElse(null),
                 replayed.stream()
                         .mapToDouble(ImportReport.ReplayedRun::largestDifference)
                         .max()

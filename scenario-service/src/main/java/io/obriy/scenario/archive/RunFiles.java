@@ -65,7 +65,15 @@ class RunFiles {
         Replay replay = imported.replay();
         return replay == null
                 ? new ImportReport.ReplayedRun(
-                        imported.id(), run.id(), run.scenario(), imported.sameData(), 0, 0, null, null, null)
+                        imported.id(),
+                        run.id(),
+                        run.scenario(),
+                        imported.sameData() ? null : Boolean.FALSE,
+                        0,
+                        0,
+                        null,
+                        null,
+                        null)
                 : new ImportReport.ReplayedRun(
                         imported.id(),
                         run.id(),

@@ -3,6 +3,7 @@ package io.obriy.scenario.publication;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.kit.security.Caller;
+import io.obriy.scenario.hindsight.Counterfactuals;
 import io.obriy.scenario.round.Journal;
 import io.obriy.scenario.round.Result;
 import io.obriy.scenario.round.Revision;
@@ -36,6 +37,7 @@ class Publisher {
     private final Results results;
     private final Journal journal;
     private final Overtaking overtaking;
+    private final Counterfactuals counterfactuals;
     private final ForecastService forecasts;
     private final TransactionTemplate transaction;
 
@@ -45,6 +47,7 @@ class Publisher {
             Results results,
             Journal journal,
             Overtaking overtaking,
+            Counterfactuals counterfactuals,
             ForecastService forecasts,
             TransactionTemplate transaction) {
         this.rounds = rounds;
@@ -52,6 +55,7 @@ class Publisher {
         this.results = results;
         this.journal = journal;
         this.overtaking = overtaking;
+        this.counterfactuals = counterfactuals;
         this.forecasts = forecasts;
         this.transaction = transaction;
     }
@@ -73,6 +77,7 @@ class Publisher {
         scenarios.all(round).stream()
                 .flatMap(state -> results.all(state).stream())
                 .forEach(run -> forecasts.release(caller, run));
+        counterfactuals.prepareForReaders(caller, round);
         return () -> journal.publish(round, caller, reason);
     }
 

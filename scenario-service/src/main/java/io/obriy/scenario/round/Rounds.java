@@ -34,6 +34,24 @@ public class Rounds {
                         "There is no round named '" + name + "'", Names.suggest(name, visibleTo(caller))));
     }
 
+    /** As {@link #find}, for what only a published round has. */
+    public Round findPublished(Caller caller, String name) {
+        Round round = find(caller, name);
+        if (publication(round).isEmpty()) {
+            throw ProblemException.conflict(
+                    "The round '" + name + "' has not been published",
+                    "A forecaster publishes it with a POST to " + locate(name, "publication") + ".");
+        }
+        return round;
+    }
+
+    /** Newest first. */
+    public List<Round> published() {
+        return store.newestPublishedFirst().stream()
+                .map(name -> store.round(name).orElseThrow())
+                .toList();
+    }
+
     /** Their names, newest first. */
     public List<String> visibleTo(Caller caller) {
         return seesDrafts(caller) ? store.newestRoundsFirst() : store.newestPublishedFirst();

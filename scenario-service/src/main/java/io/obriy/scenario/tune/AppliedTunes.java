@@ -44,6 +44,19 @@ public final class AppliedTunes {
         tunes.addAll(drafts);
     }
 
+    /** The rest as they are applied now: what one of these overrode does not come back. */
+    public AppliedTunes without(List<UUID> leftOut) {
+        var rest = new AppliedTunes(List.of(), List.of(), List.of());
+        for (int i = 0; i < ids.size(); i++) {
+            if (!leftOut.contains(ids.get(i))) {
+                rest.ids.add(ids.get(i));
+                rest.authors.add(authors.get(i));
+                rest.tunes.add(tunes.get(i));
+            }
+        }
+        return rest;
+    }
+
     public List<UUID> ids() {
         return List.copyOf(ids);
     }
