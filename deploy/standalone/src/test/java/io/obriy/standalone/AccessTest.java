@@ -209,6 +209,7 @@ class AccessTest {
                 "tunes",
                 played.tune()));
         things.put("drops", played.tune());
+        things.put("outside-forecasts", "absent");
         things.put("origins", "2020-Q1");
         return things;
     }

@@ -100,6 +100,6 @@ record ScoredData(
                     "The series that '" + model.name() + "' observes differ in frequency",
                     "Convert them first, as quarterly(x) does in a recipe."));
         }
-        return Databank.of(observed);
+        return observed.isEmpty() ? Databank.EMPTY : model.loaded().outcomes(Databank.of(observed), model.overrides());
     }
 }
