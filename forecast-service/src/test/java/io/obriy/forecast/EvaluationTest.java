@@ -76,6 +76,25 @@ class EvaluationTest {
     }
 
     @Test
+    void identitiesGiveTheOutcomesOfWhatIsNotObserved() {
+        API.putText("/api/v1/models/growing", """
+                var y dy; varexo e; parameters k; k = 1;
+                model(linear); y = 0.5*y(-1) + e; dy = k*(y - y(-1)); end;
+                shocks; var e; stderr 1; end;
+                varobs y;
+                """).expect(201);
+        String id = succeed("{'kind': 'forecast', 'model': 'growing', 'parameters': {'k': 4}, 'start': '2020-Q3', "
+                        + DATA + "}")
+                .at("/id")
+                .asString();
+
+        Reply run = succeed("{'kind': 'evaluation', 'forecasts': {'m': ['" + id + "']}, " + DATA + "}");
+
+        assertThat(run.at("/result/scores/m/dy/errors/0/outcome").asDouble()).isCloseTo(16, EXACT);
+        assertThat(succeed(run.at("/request").toString()).at("/result")).isEqualTo(run.at("/result"));
+    }
+
+    @Test
     void itIsRestrictedWhileOneOfItsRunsIs() {
         String hidden = forecast("2020-Q3", ", 'restricted': true");
 
