@@ -462,53 +462,52 @@ initval;
 pi_target = ss_target;
 end;
 
-// ---------------------------------------------------------------- Shock sizes, all assumed
+// ---------------------------------------------------------------- Shock sizes, all estimated
 
-// Rounded from a likelihood fit to data up to 2021, without the pandemic's two quarters; docs/qpm.md has the method.
-// Marked ones depart from that fit.
+// Posterior modes on data to 2021, rounded to two digits. docs/qpm.md has the method and the two requests.
 shocks;
-var e_demand;        stderr 1;
-var e_gdp_level;     stderr 0.9;
-var e_dy_trend;      stderr 0.7;
-var e_fisc;          stderr 1;
-var e_harv;          stderr 4;
-var e_core;          stderr 2.1;
+var e_demand;        stderr 0.6;
+var e_gdp_level;     stderr 0.73;
+var e_dy_trend;      stderr 0.6;
+var e_fisc;          stderr 0.95;
+var e_harv;          stderr 4.2;
+var e_core;          stderr 2.4;
 var e_food;          stderr 10;
-var e_fuel;          stderr 16;
-var e_admin;         stderr 9;
-var e_cpi;           stderr 1.2;
-var e_target;        stderr 0.4; // not fitted: near the size of the announced steps of 2017-2021
-var e_wage;          stderr 4.5;
-var e_w_level;       stderr 1.5;
-var e_dw_excess;     stderr 2;   // fit 3.8: a smoother trend
-var e_u;             stderr 0.2;
-var e_u_trend;       stderr 0.2;
-var e_fx;            stderr 1.6;
-var e_z_level;       stderr 2.5; // fit 4.5: a smoother trend
-var e_dz_trend;      stderr 0.5;
-var e_prem;          stderr 3;
-var e_prem_trend;    stderr 0.35;
-var e_policy;        stderr 3;   // fit 5.0: the rule's residuals in 2016-2021 are near 3
-var e_mkt;           stderr 0.5;
-var e_credit;        stderr 1.8;
-var e_credit_trend;  stderr 0.5;
-var e_steel;         stderr 10;  // fit 15.6: iron ore swings more than steel
-var e_grain;         stderr 5;
-var e_oil;           stderr 10;
-var e_gas;           stderr 7.5;
-var e_fao;           stderr 2.5;
-var e_steel_level;   stderr 13;  // fit 9.0: takes up the rest of those swings
+var e_fuel;          stderr 15;
+var e_admin;         stderr 9.4;
+var e_cpi;           stderr 1.6;
+var e_target;        stderr 0.51;
+var e_wage;          stderr 6.3;
+var e_w_level;       stderr 1.7;
+var e_dw_excess;     stderr 2.6;
+var e_u;             stderr 0.18;
+var e_u_trend;       stderr 0.16;
+var e_fx;            stderr 1.9;
+var e_z_level;       stderr 2;
+var e_dz_trend;      stderr 0.43;
+var e_prem;          stderr 2.4;
+var e_prem_trend;    stderr 0.28;
+var e_policy;        stderr 3;
+var e_mkt;           stderr 0.49;
+var e_credit;        stderr 2;
+var e_credit_trend;  stderr 0.34;
+var e_steel;         stderr 13;
+var e_grain;         stderr 5.2;
+var e_oil;           stderr 8.9;
+var e_gas;           stderr 6.4;
+var e_fao;           stderr 2.4;
+var e_steel_level;   stderr 12;
 var e_grain_level;   stderr 10;
-var e_oil_level;     stderr 12;
+var e_oil_level;     stderr 13;
 var e_gas_level;     stderr 20;
 var e_fao_level;     stderr 6;
-var e_tot_trend;     stderr 0.5;
-var e_y_world;       stderr 0.7;
-var e_dy_world;      stderr 0.1;
-var e_pi_world;      stderr 1.7;
+var e_tot_trend;     stderr 0.47;
+var e_y_world;       stderr 0.73;
+var e_dy_world;      stderr 0.086;
+var e_pi_world;      stderr 1.6;
 var e_fx_partners;   stderr 3;
-var e_i_world;       stderr 0.4;
-var e_r_world;       stderr 0.2;
+var e_i_world;       stderr 0.43;
+var e_r_world;       stderr 0.19;
 end;
 
 // The groups of the shock decomposition. Each shock is in one.
@@ -555,12 +554,12 @@ rule_lag,        beta_pdf,      0.6,   0.1;
 rule_pi,         gamma_pdf,     2,     0.4;
 rule_y,          gamma_pdf,     0.4,   0.15;
 // Shock sizes
-stderr e_demand, inv_gamma_pdf, 1,     0.5;
-stderr e_core,   inv_gamma_pdf, 2.1,   1.05;
+stderr e_demand, inv_gamma_pdf, 0.6,   0.3;
+stderr e_core,   inv_gamma_pdf, 2.4,   1.2;
 stderr e_food,   inv_gamma_pdf, 10,    5;
-stderr e_fuel,   inv_gamma_pdf, 16,    8;
-stderr e_admin,  inv_gamma_pdf, 9,     4.5;
-stderr e_wage,   inv_gamma_pdf, 4.5,   2.25;
-stderr e_fx,     inv_gamma_pdf, 1.6,   0.8;
+stderr e_fuel,   inv_gamma_pdf, 15,    7.5;
+stderr e_admin,  inv_gamma_pdf, 9.4,   4.7;
+stderr e_wage,   inv_gamma_pdf, 6.3,   3.15;
+stderr e_fx,     inv_gamma_pdf, 1.9,   0.95;
 stderr e_policy, inv_gamma_pdf, 3,     1.5;
 end;

@@ -9,10 +9,8 @@ import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
 import io.obriy.standalone.Product.User;
-import io.obriy.testkit.OutsideFiles;
 import io.obriy.testkit.Reply;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The three bundled BVARs on their recipes, alone and as the model of a round. */
 class BundledBvarsTest {
-
-    private static boolean fullDataLoaded;
 
     private final User user = Product.shared().forecaster();
 
@@ -41,7 +37,7 @@ class BundledBvarsTest {
     })
     void onTheFullDataItsSteadyStateIsNearThePapers(
             String model, double growth, double inflation, double rate, double appreciation) throws IOException {
-        String recipe = onFullData(model);
+        String recipe = FullData.recipe(user, model);
         assertNoGaps(recipe, Period.quarter(2004, 1));
         var data = Map.of("recipe", recipe);
         var unscaled = Map.of("scale_pandemic_1", 1);
@@ -134,21 +130,6 @@ class BundledBvarsTest {
                 assertThat(Arrays.stream(known.values())).as(series.name()).allMatch(Double::isFinite);
             }
         }
-    }
-
-    private String onFullData(String recipe) throws IOException {
-        if (!fullDataLoaded) {
-            for (String file : List.of("monthly.csv", "quarterly.csv")) {
-                Forecasts.upload(user, "bvar_full/vintages", Files.readString(OutsideFiles.path("ukraine/" + file)));
-            }
-            fullDataLoaded = true;
-        }
-        String source =
-                user.data().get("/api/v1/recipes/" + recipe).at("/source").asString();
-        user.data()
-                .putText("/api/v1/recipes/full-" + recipe, source.replace("use ukraine", "use bvar_full"))
-                .expect(201);
-        return "full-" + recipe;
     }
 
     private static void assertSensible(Databank forecast) {
