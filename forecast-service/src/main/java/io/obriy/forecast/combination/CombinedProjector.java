@@ -1,5 +1,7 @@
 package io.obriy.forecast.combination;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.obriy.engine.change.Conditions;
 import io.obriy.engine.change.Part;
 import io.obriy.engine.change.Projector;
@@ -11,46 +13,69 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** A combination in a comparison. Its weights stay as they are while data change, so finding them again is a part of its own. */
 public record CombinedProjector(List<Seat> seats, Map<String, Weights> weights) implements Projector {
 
     /** A member, whose history begins in {@code from}. */
-    public record Seat(Member member, Projector projector, Period from) {}
+    public static final class Seat {
+        private record Asked(Conditions conditions, boolean mixed) {}
+
+        private final Member member;
+        private final Projector projector;
+        private final Period from;
+
+        /** Most steps of a comparison change what only one member sees. */
+        private final Cache<Asked, Databank> recent =
+                Caffeine.newBuilder().maximumSize(4).build();
+
+        public Seat(Member member, Projector projector, Period from) {
+            this.member = member;
+            this.projector = projector;
+            this.from = from;
+        }
+
+        public Period from() {
+            return from;
+        }
+
+        private Databank project(Conditions whole, boolean mixed) {
+            Period first = Collections.max(List.of(whole.from(), from));
+            var own = new Conditions(
+                    first,
+                    whole.start(),
+                    whole.end(),
+                    member.own(whole.data()).between(first, null),
+                    RoutedTunes.of(member, whole.tunes()).tunes());
+            return recent.get(
+                    new Asked(own, mixed), asked -> mixed ? projector.projectMixed(own) : projector.project(own));
+        }
+    }
 
     @Override
     public Databank project(Conditions conditions) {
-        return combine(conditions, Projector::project);
+        return combine(conditions, false);
     }
 
     @Override
     public Databank projectMixed(Conditions conditions) {
-        return combine(conditions, Projector::projectMixed);
+        return combine(conditions, true);
     }
 
-    private Databank combine(Conditions given, BiFunction<Projector, Conditions, Databank> projection) {
+    private Databank combine(Conditions given, boolean mixed) {
         List<Series> all = new ArrayList<>();
         List<Databank> paths = new ArrayList<>();
         for (Seat seat : seats) {
-            Member member = seat.member();
-            Period from = Collections.max(List.of(given.from(), seat.from()));
-            Databank path = projection.apply(
-                    seat.projector(),
-                    new Conditions(
-                            from,
-                            given.start(),
-                            given.end(),
-                            member.own(given.data()).between(from, null),
-                            RoutedTunes.of(member, given.tunes()).tunes()));
+            Member member = seat.member;
+            Databank path = seat.project(given, mixed);
             paths.add(path);
-            seat.projector().observed().forEach(name -> all.add(path.get(name).named(member.qualified(name))));
+            seat.projector.observed().forEach(name -> all.add(path.get(name).named(member.qualified(name))));
         }
         weights.forEach((variable, shares) -> all.add(shares.mean(
                 variable,
                 IntStream.range(0, seats.size())
-                        .mapToObj(m -> paths.get(m).get(seats.get(m).member().nameOf(variable)))
+                        .mapToObj(m -> paths.get(m).get(seats.get(m).member.nameOf(variable)))
                         .toList())));
         return Databank.of(all);
     }
@@ -63,7 +88,7 @@ public record CombinedProjector(List<Seat> seats, Map<String, Weights> weights) 
     @Override
     public List<String> observed() {
         return seats.stream()
-                .flatMap(seat -> seat.projector().observed().stream().map(seat.member()::qualified))
+                .flatMap(seat -> seat.projector.observed().stream().map(seat.member::qualified))
                 .toList();
     }
 
@@ -78,14 +103,14 @@ public record CombinedProjector(List<Seat> seats, Map<String, Weights> weights) 
         for (int m = 0; m < seats.size(); m++) {
             Seat before = seats.get(m);
             Seat after = next.seats.get(m);
-            for (Stage stage : before.projector().stagesTo(after.projector())) {
-                reached.set(m, new Seat(after.member(), stage.reached(), before.from()));
+            for (Stage stage : before.projector.stagesTo(after.projector)) {
+                reached.set(m, new Seat(after.member, stage.reached(), before.from()));
                 stages.add(stage(
-                        after.member().qualified(String.valueOf(stage.part().subject())), reached));
+                        after.member.qualified(String.valueOf(stage.part().subject())), reached));
             }
             reached.set(m, after);
             if (!before.from().equals(after.from())) {
-                stages.add(stage(after.member().qualified("history-start"), reached));
+                stages.add(stage(after.member.qualified("history-start"), reached));
             }
         }
         if (!weights.equals(next.weights)) {
@@ -98,11 +123,9 @@ public record CombinedProjector(List<Seat> seats, Map<String, Weights> weights) 
         return new Stage(Part.of(Part.Kind.MODEL, changed), new CombinedProjector(List.copyOf(reached), weights));
     }
 
-    private List<Object> outline() {
-        return List.of(
-                weights.keySet(),
-                seats.stream()
-                        .map(seat -> List.of(seat.member().name(), seat.member().names()))
-                        .toList());
+    private List<List<Object>> outline() {
+        return seats.stream()
+                .map(seat -> List.<Object>of(seat.member.name(), seat.member.names()))
+                .toList();
     }
 }
