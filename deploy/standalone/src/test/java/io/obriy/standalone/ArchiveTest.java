@@ -318,21 +318,28 @@ class ArchiveTest {
         String round = ROUNDS + "paired";
         String baseline = round + "/scenarios/baseline";
         here.rounds()
-                .post("/api/v1/rounds", Map.of("name", "paired", "model", "pair", "start", Forecasts.START, "horizon", 4))
+                .post(
+                        "/api/v1/rounds",
+                        Map.of("name", "paired", "model", "pair", "start", Forecasts.START, "horizon", 4))
                 .expect(201);
         Reply refreshed = here.rounds().post(round + "/refresh", Map.of()).expect(200);
         assertThat(refreshed.at("/data/members/bvar-mb/recipe").asString()).isEqualTo("bvar-mb");
         assertThat(refreshed.at("/data/members/bvar-mb/storedBy")).isEqualTo(refreshed.at("/data/storedBy"));
-        here.rounds().post(baseline + "/tunes", Forecasts.fix("nothing", "2026-Q4", 9)).expect(422);
+        here.rounds()
+                .post(baseline + "/tunes", Forecasts.fix("nothing", "2026-Q4", 9))
+                .expect(422);
         Forecasts.accept(here, Forecasts.propose(here, baseline, Forecasts.fix("pi", "2026-Q4", 9)));
         assertThat(Forecasts.run(here, baseline).get("pi").at(Forecasts.START)).isCloseTo(9, within(1e-9));
         here.rounds().post(round + "/publication").expect(201);
 
-        Reply report = send("", here.rounds().get(round + "/archive").expect(200).bytes()).expect(201);
+        Reply report = send(
+                        "", here.rounds().get(round + "/archive").expect(200).bytes())
+                .expect(201);
 
         assertThat(report.at("/reproduced").asBoolean()).isTrue();
         String bands = baseline + "/series?statistic=p05";
-        assertThat(there.rounds().get(bands).expect(200).json()).isEqualTo(here.rounds().get(bands).json());
+        assertThat(there.rounds().get(bands).expect(200).databank())
+                .isEqualTo(here.rounds().get(bands).databank());
     }
 
     private static int start(SpringApplicationBuilder service, String... settings) {

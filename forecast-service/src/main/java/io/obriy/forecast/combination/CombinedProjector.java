@@ -105,8 +105,8 @@ public record CombinedProjector(List<Seat> seats, Map<String, Weights> weights) 
             Seat after = next.seats.get(m);
             for (Stage stage : before.projector.stagesTo(after.projector)) {
                 reached.set(m, new Seat(after.member, stage.reached(), before.from()));
-                stages.add(stage(
-                        after.member.qualified(String.valueOf(stage.part().subject())), reached));
+                stages.add(
+                        stage(after.member.qualified(String.valueOf(stage.part().subject())), reached));
             }
             reached.set(m, after);
             if (!before.from().equals(after.from())) {
