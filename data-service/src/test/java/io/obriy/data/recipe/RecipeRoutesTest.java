@@ -215,7 +215,8 @@ class RecipeRoutesTest {
                 .of(
                         CONTEXT.getBean(RecipeBook.class).get(name, null),
                         CONTEXT.getBean(StorageClock.class).cutoff(null, null),
-                        Cut.NONE, null);
+                        Cut.NONE,
+                        null);
     }
 
     private Reply put(String source) {

@@ -1,15 +1,16 @@
 package io.obriy.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.obriy.testkit.Reply;
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.Map;
 import tools.jackson.databind.JsonNode;
-import java.util.Arrays;
 
 /** Backtests on a recipe with X-13 and HP, through the real data service. */
 class RealTimeTest {
@@ -47,12 +48,17 @@ class RealTimeTest {
     }
 
     private static void upload(String dataset, String query, List<Map<String, Object>> series) {
-        USER.data().post("/api/v1/datasets/" + dataset + "/vintages?" + query, Map.of("series", series)).expect(201);
+        USER.data()
+                .post("/api/v1/datasets/" + dataset + "/vintages?" + query, Map.of("series", series))
+                .expect(201);
     }
 
     private static Reply backtest(String model, String recipe, String fields) {
-        String request = "{'kind': 'backtest', 'model': '" + model + "', 'data': {'recipe': '" + recipe + "'}, 'horizon': 2, " + fields + "}";
-        Reply run = USER.forecasts().post("/api/v1/runs", request.replace("'", "\"")).expect(201);
+        String request = "{'kind': 'backtest', 'model': '" + model + "', 'data': {'recipe': '" + recipe
+                + "'}, 'horizon': 2, " + fields + "}";
+        Reply run = USER.forecasts()
+                .post("/api/v1/runs", request.replace("'", "\""))
+                .expect(201);
         assertThat(run.at("/status").asString()).as(run.text()).isEqualTo("succeeded");
         return run;
     }
@@ -69,7 +75,9 @@ class RealTimeTest {
         String concession = ", 'concessions': ['actual-foreign'], 'foreign': ['x']";
         upload("rt_filters", "releasedAt=2020-01-01", List.of(series("rt_a", 48, t -> 0), series("rt_b", 48, t -> 0)));
         USER.data()
-                .putText("/api/v1/recipes/rt-filters", "use rt_filters\ng = hp_gap(100*log(x13(rt_a)), 1600)\nx = hp_gap(rt_b, 1600)")
+                .putText(
+                        "/api/v1/recipes/rt-filters",
+                        "use rt_filters\ng = hp_gap(100*log(x13(rt_a)), 1600)\nx = hp_gap(rt_b, 1600)")
                 .expect(201);
         List<JsonNode> before = forecasts("");
         List<JsonNode> conceded = forecasts(concession);
@@ -89,23 +97,29 @@ class RealTimeTest {
                 "rt_editions",
                 "releasedAt=2015-05-15&source=Not+a+true+vintage",
                 List.of(series("rt_d", ORIGIN + 2, t -> 1)));
-        USER.data().putText("/api/v1/recipes/rt-editions", "use rt_editions\ng = rt_c\nx = rt_d").expect(201);
+        USER.data()
+                .putText("/api/v1/recipes/rt-editions", "use rt_editions\ng = rt_c\nx = rt_d")
+                .expect(201);
         String origins = "'firstOrigin': '2014-Q3', 'lastOrigin': '2015-Q1'";
 
         Reply run = backtest("rt-structural", "rt-editions", origins + ", 'lags': {'rt_c': 1}");
 
-        assertThat(run.at("/result/origins").valueStream().map(origin -> origin.get("trueVintages").toString()))
+        assertThat(run.at("/result/origins")
+                        .valueStream()
+                        .map(origin -> origin.get("trueVintages").toString()))
                 .containsExactly("[]", "[\"rt_c\"]", "[\"rt_c\"]");
         String known = "/api/v1/runs/" + run.at("/id").asString() + "/origins/";
         double[] latest = (double[]) series("rt_c", 48, t -> 0).get("values");
-        assertThat(USER.forecasts().get(known + "2014-Q3/data").values("g")).containsExactly(Arrays.copyOf(latest, ORIGIN - 1));
-        assertThat(USER.forecasts().get(known + "2014-Q4/data").values("g"))
-                .containsExactly((double[]) series("rt_c", ORIGIN + 1, t -> 1000).get("values"));
+        assertThat(USER.forecasts().get(known + "2014-Q3/data").values("g"))
+                .containsExactly(Arrays.copyOf(latest, ORIGIN - 1));
+        assertThat(USER.forecasts().get(known + "2014-Q4/data").values("g")).containsExactly((double[])
+                series("rt_c", ORIGIN + 1, t -> 1000).get("values"));
         assertThat(run.at("/result/origins/1/variables/g/outcome/0").asDouble()).isEqualTo(latest[ORIGIN + 1]);
         assertThat(run.at("/warnings").toString()).contains("'g' stood on another base or unit at 2014-Q4");
 
         // The release comes too late for 2014-Q4, and is stale by 2015-Q1 when no lag explains its end.
         Reply early = backtest("rt-structural", "rt-editions", origins + ", 'forecastDelay': 30");
-        assertThat(early.at("/result/origins").valueStream()).allMatch(origin -> origin.get("trueVintages").isEmpty());
+        assertThat(early.at("/result/origins").valueStream())
+                .allMatch(origin -> origin.get("trueVintages").isEmpty());
     }
 }
