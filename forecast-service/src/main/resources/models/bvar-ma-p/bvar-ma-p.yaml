@@ -10,10 +10,10 @@ from: 2004-Q1  # published
 lags: 4
 minnesota: {lambda1: 0.2, lambda2: 0.9, lambda3: 1, lambda5: 0.001}
 
-# Published. Inflation targeting began in 2016.
+# Published. Inflation targeting began in 2016. When it became known is assumed, as for the QPM's path of targets.
 regimes:
   - {name: before}
-  - {name: targeting, from: 2016-Q1}
+  - {name: targeting, from: 2016-Q1, known: 2015-Q3}
 
 # Equation (14). The steady states are published (Table 2, whose "var" columns are standard deviations).
 variables:
@@ -56,3 +56,8 @@ episodes:
 
 # The 5,000 kept draws are published (Table 1). The rest is assumed: the paper runs one chain and discards 5,000.
 sampler: {chains: 2, draws: 2500, warmup: 500, rejectExplosive: true}
+
+# Assumed. A forecast is made in the first weeks after its origin, when prices and rates are out and GDP is not.
+backtest:
+  lags: {ua_real_gdp_sa: 1, ea_real_gdp_sa: 1, ea_real_gdp_sa_index: 1, us_real_gdp_sa: 1, ru_real_gdp_sa: 1,
+         cn_real_gdp_sa: 1, pl_real_gdp_sa: 1, tr_real_gdp_sa: 1}

@@ -1,6 +1,7 @@
 package io.obriy.standalone;
 
 import io.obriy.kit.security.LocalKey;
+import io.obriy.standalone.accuracy.Accuracy;
 import io.obriy.standalone.demo.Clients;
 import io.obriy.standalone.demo.DemoRound;
 import io.obriy.standalone.demo.Seed;
@@ -10,31 +11,47 @@ import io.obriy.standalone.home.LaunchException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.FileSystemUtils;
 
-/** One run of {@code demo} or {@code serve}, from the checks that cost nothing to the stop. */
+/** One run of {@code demo}, {@code serve} or {@code accuracy}, from the checks that cost nothing to the stop. */
 final class Launch {
 
     private final Options options;
     private final PrintStream out;
     private final Consumer<String> progress;
     private final Addresses addresses;
+    private final @Nullable Accuracy accuracy;
+
+    /** A home that is removed at the stop, unless its log is needed to explain a failure. */
+    private volatile @Nullable Path temporaryHome;
 
     Launch(Options options, PrintStream out, Consumer<String> progress) {
         this.options = options;
         this.out = out;
         this.progress = progress;
-        this.addresses = new Addresses(options.port());
+        this.accuracy = options.command() == Options.Command.ACCURACY
+                ? new Accuracy(Objects.requireNonNull(options.data()), options.out())
+                : null;
+        this.addresses =
+                accuracy != null && options.givenPort() == null ? Addresses.anyFree() : new Addresses(options.port());
     }
 
     void run() throws IOException {
         Seed seed = options.data() == null ? Seed.sample() : Seed.in(options.data());
-        Home home = Home.at(options.home());
+        if (accuracy != null && options.givenHome() == null) {
+            addresses.requireFree();
+            temporaryHome = Files.createTempDirectory("obriy-accuracy");
+        }
+        Home home = Home.at(Objects.requireNonNullElse(temporaryHome, options.home()));
         Closeable claim = home.claim();
         addresses.requireFree();
         Path log = Logs.fileOf(home);
@@ -65,10 +82,19 @@ final class Launch {
             progress.accept("Stopping");
         }
         installation.close();
+        Path temporary = temporaryHome;
+        if (temporary != null) {
+            FileSystemUtils.deleteRecursively(temporary.toFile());
+        }
         stopped.complete(true);
     }
 
     private void setUp(Seed seed, Clients clients) {
+        if (accuracy != null) {
+            seed.load(clients, progress);
+            out.println(accuracy.write(clients, progress));
+            return;
+        }
         if (options.command() == Options.Command.DEMO) {
             DemoRound round = DemoRound.on(seed.load(clients, progress), clients, progress);
             round.run();
@@ -98,13 +124,14 @@ final class Launch {
                 """.formatted(addresses.data(), addresses.forecast(), addresses.scenario(), home.root());
     }
 
-    private static LaunchException explained(RuntimeException failure, Path log) {
+    private LaunchException explained(RuntimeException failure, Path log) {
         LoggerFactory.getLogger(Launch.class).error("The start failed", failure);
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof LaunchException known) {
                 return known;
             }
         }
+        temporaryHome = null;
         return new LaunchException(
                 "A service did not start (see " + log + "): "
                         + NestedExceptionUtils.getMostSpecificCause(failure).getMessage(),

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the command line asks for.
  *
- * @param port that of the data service; the other two follow it
+ * @param givenPort that of the data service; the other two follow it
+ * @param out where {@code accuracy} writes its page
  */
 record Options(
         Command command,
-        Path home,
-        int port,
+        @Nullable Path givenHome,
+        @Nullable Integer givenPort,
         @Nullable Path data,
+        Path out,
         @Nullable Role role,
         @Nullable String team,
         @Nullable String user) {
@@ -34,13 +36,24 @@ record Options(
     enum Command {
         DEMO,
         SERVE,
+        ACCURACY,
         TOKEN;
 
         List<String> options() {
-            return this == TOKEN
-                    ? List.of("--role", "--team", "--user", "--home", "--port", "--data")
-                    : List.of("--home", "--port", "--data");
+            return switch (this) {
+                case DEMO, SERVE -> List.of("--home", "--port", "--data");
+                case ACCURACY -> List.of("--home", "--port", "--data", "--out");
+                case TOKEN -> List.of("--role", "--team", "--user", "--home", "--port", "--data");
+            };
         }
+    }
+
+    Path home() {
+        return givenHome == null ? path("~/.obriy") : givenHome;
+    }
+
+    int port() {
+        return givenPort == null ? DEFAULT_PORT : givenPort;
     }
 
     static Options parse(List<String> arguments) {
@@ -48,15 +61,23 @@ record Options(
         Command command = Stream.of(Command.values())
                 .filter(known -> known.name().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(
-                        () -> new LaunchException("There is no command '" + word + "'. Use demo, serve or token."));
+                .orElseThrow(() ->
+                        new LaunchException("There is no command '" + word + "'. Use demo, serve, accuracy or token."));
         Map<String, String> given = values(command, new ArrayDeque<>(arguments.subList(1, arguments.size())));
+        Path checkout = path(System.getProperty("obriy.root", ""));
+        Path usualData = command == Command.ACCURACY
+                ? checkout.resolve("../shared/data/ukraine").normalize()
+                : null;
+        String home = given.get("--home");
+        String port = given.get("--port");
         String data = given.get("--data");
+        String out = given.get("--out");
         return new Options(
                 command,
-                path(given.getOrDefault("--home", "~/.obriy")),
-                port(given.getOrDefault("--port", Integer.toString(DEFAULT_PORT))),
-                data == null ? null : path(data),
+                home == null ? null : path(home),
+                port == null ? null : port(port),
+                data == null ? usualData : path(data),
+                out == null ? checkout.resolve("docs/accuracy.md") : path(out),
                 command == Command.TOKEN ? role(given.get("--role")) : null,
                 given.get("--team"),
                 given.get("--user"));

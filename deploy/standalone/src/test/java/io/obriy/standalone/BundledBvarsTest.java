@@ -11,6 +11,7 @@ import io.obriy.series.Series;
 import io.obriy.standalone.Product.User;
 import io.obriy.testkit.Reply;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,21 @@ class BundledBvarsTest {
                         .as(name)
                         .isCloseTo(published, within(0.5)));
         assertSensible(Forecasts.run(user, Map.of("kind", "forecast", "model", model, "start", START, "data", data)));
+    }
+
+    @Test
+    void withNoConcessionsItForecastsInflationAsWellAsAnAutoregression() throws IOException {
+        String request = """
+                {"kind": "backtest", "model": "bvar-ma-tot", "data": {"recipe": "%s"}, "variables": ["pi"],
+                 "firstOrigin": "2015-Q4", "lastOrigin": "2019-Q4", "to": "2020-Q1", "horizon": 6, "benchmark": "ar",
+                 "sampler": {"chains": 1, "draws": 200, "warmup": 100}, "paths": 200}
+                """.formatted(FullData.recipe(user, "bvar-ma-tot"));
+        Reply run = user.forecasts()
+                .send("POST", "/api/v1/runs", "application/json", request.getBytes(StandardCharsets.UTF_8));
+        Forecasts.succeeded(run);
+        assertThat(run.at("/result/concessions")).isEmpty();
+        assertThat(run.at("/result/scores/pi/comparedObservations")).hasToString("[17,16,15,14,13,12]");
+        assertThat(run.at("/result/scores/pi/meanRelativeRmse").asDouble()).isBetween(0.5, 1.0);
     }
 
     @Test

@@ -24,6 +24,7 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             demo --hom x                | Did you mean '--home'?
             demo --role admin           | '--role' is not an option of demo
+            demo --out page.md          | '--out' is not an option of demo
             serve --home                | --home needs a value
             serve --home --port 9000    | --home needs a value
             serve --port 1 --port=2     | --port is given twice
@@ -55,6 +56,14 @@ class CommandLineTest {
                 .contains("There is no folder absent");
         assertThat(Obriy.start(scratch, "demo", "--home", "h", "--data", "half").complaint())
                 .contains("half has no quarterly.csv");
+        assertThat(scratch.resolve("h")).doesNotExist();
+    }
+
+    @Test
+    void aPageThatCannotBeWrittenIsRefusedBeforeAnyBacktest() throws IOException {
+        assertThat(Obriy.start(scratch, "accuracy", "--home", "h", "--out", "absent/page.md")
+                        .complaint())
+                .contains("Cannot write absent/page.md");
         assertThat(scratch.resolve("h")).doesNotExist();
     }
 

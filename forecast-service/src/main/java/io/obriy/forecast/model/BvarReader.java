@@ -145,9 +145,11 @@ final class BvarReader {
     }
 
     private Regime regime(String path, YamlValue item) {
-        item.withKeys(List.of("name", "from"));
+        item.withKeys(List.of("name", "from", "known"));
         return new Regime(
-                name(path, item), period(at(path + ".from", item.get("from"))).orElse(null));
+                name(path, item),
+                period(at(path + ".from", item.get("from"))).orElse(null),
+                period(at(path + ".known", item.get("known"))).orElse(null));
     }
 
     private Variable variable(String path, YamlValue item, List<Regime> regimes) {

@@ -15,11 +15,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Calls one service's API. A refusal becomes a {@link LaunchException} that opens with what was being tried. */
-final class Client {
+public final class Client {
 
     private static final JsonMapper JSON = JsonMapper.shared();
     private static final Duration LONGEST_RUN = Duration.ofMinutes(2);
     private static final int PAGE_SIZE = 100;
+    private static final List<String> UNFINISHED = List.of("queued", "running");
 
     private final HttpClient http;
     private final URI service;
@@ -31,7 +32,7 @@ final class Client {
         this.token = token;
     }
 
-    JsonNode get(String path) {
+    public JsonNode get(String path) {
         return answer("Cannot read " + path, send(request(path).GET()));
     }
 
@@ -52,11 +53,11 @@ final class Client {
         }
     }
 
-    JsonNode post(String ifRefused, String path, Object body) {
+    public JsonNode post(String ifRefused, String path, Object body) {
         return post(ifRefused, path, MediaType.APPLICATION_JSON_VALUE, JSON.writeValueAsBytes(body));
     }
 
-    JsonNode post(String ifRefused, String path, String contentType, byte[] body) {
+    public JsonNode post(String ifRefused, String path, String contentType, byte[] body) {
         return answer(
                 ifRefused,
                 send(request(path)
@@ -64,12 +65,26 @@ final class Client {
                         .POST(HttpRequest.BodyPublishers.ofByteArray(body))));
     }
 
+    public void put(String ifRefused, String path, byte[] body) {
+        answer(ifRefused, send(request(path).PUT(HttpRequest.BodyPublishers.ofByteArray(body))));
+    }
+
+    /** Starts a run of the forecast service, waits however long it takes, and gives its result. */
+    public JsonNode run(String ifRefused, Object request) {
+        JsonNode run = post(ifRefused, "/runs", request);
+        String path = "/runs/" + run.required("id").asString();
+        while (UNFINISHED.contains(run.required("status").asString())) {
+            run = answer(ifRefused, send(waiting(path).GET()));
+        }
+        if (!run.hasNonNull("result")) {
+            throw new LaunchException(ifRefused + ": "
+                    + (run.hasNonNull("error") ? describe(run.required("error")) : "the run was cancelled."));
+        }
+        return run.required("result");
+    }
+
     JsonNode postAndWait(String ifRefused, String path) {
-        return answer(
-                ifRefused,
-                send(request(path)
-                        .header("Prefer", "wait=" + LONGEST_RUN.toSeconds())
-                        .POST(HttpRequest.BodyPublishers.noBody())));
+        return answer(ifRefused, send(waiting(path).POST(HttpRequest.BodyPublishers.noBody())));
     }
 
     /** A problem in one line: its first fault, and how many more there are. */
@@ -80,6 +95,10 @@ final class Client {
         }
         return JSON.treeToValue(faults.required(0), Fault.class).describe()
                 + (faults.size() == 1 ? "" : " (" + faults.size() + " faults in all)");
+    }
+
+    private HttpRequest.Builder waiting(String path) {
+        return request(path).header("Prefer", "wait=" + LONGEST_RUN.toSeconds());
     }
 
     private HttpRequest.Builder request(String path) {

@@ -24,11 +24,11 @@ public final class Clients {
         this.key = key;
     }
 
-    Client data() {
+    public Client data() {
         return forecaster(addresses.data());
     }
 
-    Client forecast() {
+    public Client forecast() {
         return forecaster(addresses.forecast());
     }
 

@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The monthly and the quarterly file with which the dataset {@code ukraine} begins. */
 public final class Seed {
 
-    static final String VINTAGES = "/datasets/ukraine/vintages";
+    public static final String VINTAGES = "/datasets/ukraine/vintages";
     private static final List<String> FILES = List.of("monthly.csv", "quarterly.csv");
     private static final String CATALOGUE = "series.csv";
     private static final String LABEL = "seed-";

@@ -6,11 +6,31 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Where the three services listen: on loopback, at three ports in a row. */
 public record Addresses(int firstPort) {
 
     public static final String LOOPBACK = "127.0.0.1";
+
+    private static final int ATTEMPTS = 20;
+    private static final int LOWEST_SPARE = 20_000;
+    private static final int HIGHEST_SPARE = 30_000;
+
+    /** For services that nobody else will call. The range is below the ports that systems lend to clients. */
+    public static Addresses anyFree() {
+        for (int attempt = 1; ; attempt++) {
+            var tried = new Addresses(ThreadLocalRandom.current().nextInt(LOWEST_SPARE, HIGHEST_SPARE));
+            try {
+                tried.requireFree();
+                return tried;
+            } catch (LaunchException taken) {
+                if (attempt == ATTEMPTS) {
+                    throw taken;
+                }
+            }
+        }
+    }
 
     public URI data() {
         return at(0);

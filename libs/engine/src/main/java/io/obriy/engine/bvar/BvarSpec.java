@@ -64,20 +64,25 @@ public record BvarSpec(
         return scale;
     }
 
-    /** The model without the regimes, episodes and scales that come after a period. */
+    /** The model without the regimes, episodes and scales that come after a period, but for regimes announced by then. */
     public BvarSpec knownAt(Period origin) {
         int begun = regimeAt(origin) + 1;
+        int known = begun
+                + (int) regimes.stream()
+                        .skip(begun)
+                        .takeWhile(regime -> regime.isAnnouncedBy(origin))
+                        .count();
         return new BvarSpec(
                 variables.stream()
                         .map(each -> new Variable(
                                 each.name(),
                                 each.ownLag(),
                                 each.exogenous(),
-                                each.steadyState().subList(0, begun)))
+                                each.steadyState().subList(0, known)))
                         .toList(),
                 lags,
                 minnesota,
-                regimes.subList(0, begun),
+                regimes.subList(0, known),
                 episodes.stream()
                         .filter(each -> !each.from().isAfter(origin))
                         .map(each -> new Episode(

@@ -92,6 +92,13 @@ final class SpecCheck {
                 }
                 previous = from;
             }
+            Period known = regimes.get(i).known();
+            if (known != null && (from == null || known.frequency() != from.frequency() || known.isAfter(from))) {
+                add(
+                        field + ".known",
+                        regime + " is known in " + known + ", which is not a period up to its beginning",
+                        "Give the period of its announcement, at the frequency of 'from', or leave it out.");
+            }
         }
     }
 

@@ -94,6 +94,23 @@ class GibbsTest {
     }
 
     @Test
+    void aRegimeIsKnownFromItsAnnouncement() {
+        Period announced = Examples.START.plus(4);
+        BvarSpec spec = announcedIn(announced);
+        assertThat(spec.knownAt(announced.plus(-1)).regimes()).hasSize(1);
+        assertThat(spec.knownAt(announced).variables()).isEqualTo(spec.variables());
+        assertThat(SPEC.knownAt(announced).regimes()).hasSize(1);
+        for (Period unfit : List.of(announced.plus(3), Period.parse("2000-01"))) {
+            assertThatThrownBy(() -> announcedIn(unfit)).hasMessageContaining("not a period up to its beginning");
+        }
+    }
+
+    private static BvarSpec announcedIn(Period known) {
+        var regimes = List.of(new Regime("old", null), new Regime("new", Examples.START.plus(6), known));
+        return new BvarSpec(SPEC.variables(), 1, SPEC.minnesota(), regimes, List.of(), null);
+    }
+
+    @Test
     void aSampleThatTheLagsCouldFitExactlyGetsAProperPriorAndAWarning() {
         BvarSpec proper = Examples.spec(6);
         var jeffreys = new BvarSpec(proper.variables(), 6, proper.minnesota(), proper.regimes(), List.of(), null);
