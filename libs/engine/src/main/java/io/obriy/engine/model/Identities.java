@@ -14,14 +14,15 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * The values that a model's identities give from observations, with no filtering. An identity is an equation with no
  * shock and no lead. It gives a variable in each period in which all its other terms are known, so that inflation
- * follows from a price level, and the annual rate from that.
+ * follows from a price level, and the annual rate from that. Those that are linear, as they stand or in logs, are also
+ * solved together, so that annual growth follows from quarterly growth by way of a level that stays unknown.
  */
 public final class Identities {
 
     private static final double TOLERANCE = 1e-10;
     private static final int MOST_STEPS = 100;
 
-    private record Identity(Expression residual, List<Expression.Variable> terms) {}
+    private record Identity(Equation equation, Expression residual, List<Expression.Variable> terms) {}
 
     private final Model model;
     private final Map<String, Double> parameters;
@@ -56,10 +57,20 @@ public final class Identities {
         }
         observed.forEach(series -> Arrays.setAll(valuesOf(series.name()), t -> series.at(first.plus(t))));
         List<Identity> identities = model.equations().stream()
-                .map(Equation::residual)
-                .filter(this::isIdentity)
-                .map(residual -> new Identity(residual, residual.find(Expression.Variable.class)))
+                .filter(equation -> isIdentity(equation.residual()))
+                .map(equation -> new Identity(
+                        equation, equation.residual(), equation.residual().find(Expression.Variable.class)))
                 .toList();
+        do {
+            solveEach(identities, length);
+        } while (solveTogether(identities, length));
+        return Databank.of(known.entrySet().stream()
+                .map(entry -> Series.of(entry.getKey(), first, entry.getValue()).trimmed())
+                .filter(Series::hasValues)
+                .toList());
+    }
+
+    private void solveEach(List<Identity> identities, int length) {
         for (int t = 0; t < length; t++) {
             boolean grew = true;
             while (grew) {
@@ -69,10 +80,26 @@ public final class Identities {
                 }
             }
         }
-        return Databank.of(known.entrySet().stream()
-                .map(entry -> Series.of(entry.getKey(), first, entry.getValue()).trimmed())
-                .filter(Series::hasValues)
-                .toList());
+    }
+
+    /** Whether they gave a value that was not known. */
+    private boolean solveTogether(List<Identity> identities, int length) {
+        var elimination = new Elimination();
+        for (int t = 0; t < length; t++) {
+            int period = t;
+            var reader = new LinearForm.Reader(t, named -> valueOf(named, period));
+            identities.forEach(identity -> reader.residual(identity.equation()).ifPresent(elimination::add));
+        }
+        boolean grew = false;
+        for (var solved : elimination.determined().entrySet()) {
+            LinearForm.Unknown unknown = solved.getKey();
+            double value = unknown.inLogs() ? StrictMath.exp(solved.getValue()) : solved.getValue();
+            if (unknown.period() >= 0 && Double.isFinite(value)) {
+                valuesOf(unknown.name())[unknown.period()] = value;
+                grew = true;
+            }
+        }
+        return grew;
     }
 
     private boolean isIdentity(Expression residual) {
@@ -91,15 +118,11 @@ public final class Identities {
             return false;
         }
         Expression.Variable unknown = open.get(0);
-        DoubleUnaryOperator residual = guess -> identity.residual().evaluate(named -> {
-            if (named instanceof Expression.Variable variable) {
-                return variable.equals(unknown) ? guess : valueOf(variable, t);
-            }
-            return Objects.requireNonNull(parameters.get(named.name()));
-        });
+        DoubleUnaryOperator residual =
+                guess -> identity.residual().evaluate(named -> named.equals(unknown) ? guess : valueOf(named, t));
         double value = linearRoot(residual);
         if (Double.isNaN(value) && model.logVariables().contains(unknown.name())) {
-            value = Math.exp(secantRoot(log -> residual.applyAsDouble(Math.exp(log))));
+            value = StrictMath.exp(secantRoot(log -> residual.applyAsDouble(StrictMath.exp(log))));
         }
         if (!Double.isFinite(value)) {
             return false;
@@ -135,7 +158,10 @@ public final class Identities {
         return Double.NaN;
     }
 
-    private double valueOf(Expression.Variable variable, int t) {
+    private double valueOf(Expression.Named named, int t) {
+        if (!(named instanceof Expression.Variable variable)) {
+            return Objects.requireNonNull(parameters.get(named.name()));
+        }
         int at = t + variable.shift();
         return at < 0 ? Double.NaN : valuesOf(variable.name())[at];
     }
