@@ -95,6 +95,26 @@ class EvaluationTest {
     }
 
     @Test
+    void aCombinationTakesItsOutcomesFromItsMembers() {
+        API.putText("/api/v1/models/twins", """
+                family: combination
+                variables: [output]
+                members:
+                  - {model: ar, name: one, recipe: output, names: {output: y}}
+                  - {model: ar, name: two, recipe: output, names: {output: y}}
+                """).expect(201);
+        String id = succeed("{'kind': 'forecast', 'model': 'twins', 'horizon': 1, 'start': '2020-Q4'}")
+                .at("/id")
+                .asString();
+
+        Reply run = succeed("{'kind': 'evaluation', 'forecasts': {'both': ['" + id + "']}}");
+
+        assertThat(run.at("/result/scores/both/output/errors/0/error").asDouble())
+                .isCloseTo(18 - 12, EXACT);
+        assertThat(succeed(run.at("/request").toString()).at("/result")).isEqualTo(run.at("/result"));
+    }
+
+    @Test
     void itIsRestrictedWhileOneOfItsRunsIs() {
         String hidden = forecast("2020-Q3", ", 'restricted': true");
 

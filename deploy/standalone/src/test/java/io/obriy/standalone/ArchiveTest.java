@@ -331,6 +331,12 @@ class ArchiveTest {
         Forecasts.accept(here, Forecasts.propose(here, baseline, Forecasts.fix("pi", "2026-Q4", 9)));
         assertThat(Forecasts.run(here, baseline).get("pi").at(Forecasts.START)).isCloseTo(9, within(1e-9));
         here.rounds().post(round + "/publication").expect(201);
+        assertThat(here.rounds()
+                        .get(round + "/scores")
+                        .expect(200)
+                        .at("/variables")
+                        .propertyNames())
+                .containsExactly("pi", "pi4");
 
         Reply report = send(
                         "", here.rounds().get(round + "/archive").expect(200).bytes())

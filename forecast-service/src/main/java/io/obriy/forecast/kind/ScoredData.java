@@ -3,6 +3,8 @@ package io.obriy.forecast.kind;
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.data.RunData;
 import io.obriy.forecast.kind.GivenForecasts.Made;
+import io.obriy.forecast.model.CombinationModel;
+import io.obriy.forecast.model.LoadedModel;
 import io.obriy.series.Databank;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
@@ -31,16 +33,26 @@ record ScoredData(
             throw new InvalidInputException(Fault.inField(
                     "data", "There are no outcomes to score against", "Give data, or a model that has a recipe."));
         }
-        RunData data = submission
-                .data()
-                .get(
-                        submission.caller(),
-                        "data",
-                        Objects.requireNonNullElse(request.data, DataRequest.USUAL),
-                        chosen.map(model -> model.loaded().recipeOfOutcomes()).orElse(null),
-                        null);
+        DataRequest asked = Objects.requireNonNullElse(request.data, DataRequest.USUAL);
+        LoadedModel loaded = chosen.map(Chosen::loaded).orElse(null);
+        // Unless one source is named for all, each member of a combination reads its own recipe.
+        boolean byMember = loaded instanceof CombinationModel && asked.recipe() == null && asked.series() == null;
+        RunData data = loaded != null && byMember
+                ? History.of(submission, loaded, asked, Span.filter(null, null)).data()
+                : submission
+                        .data()
+                        .get(
+                                submission.caller(),
+                                "data",
+                                asked,
+                                loaded == null ? null : loaded.settings().recipe(),
+                                null);
         Map<String, Series> byName = new LinkedHashMap<>();
-        chosen.map(model -> derived(model, data.databank())).stream()
+        chosen
+                .map(model -> derived(
+                        model,
+                        byMember ? data.databank().series() : model.loaded().observedIn(data.databank())))
+                .stream()
                 .flatMap(derived -> derived.series().stream())
                 .filter(Series::hasValues)
                 .forEach(series -> byName.put(series.name(), series));
@@ -90,10 +102,8 @@ record ScoredData(
                 .map(run -> Chosen.of(submission.models(), run));
     }
 
-    private static Databank derived(Chosen model, Databank data) {
-        List<Series> observed = model.loaded().observedIn(data).stream()
-                .filter(Series::hasValues)
-                .toList();
+    private static Databank derived(Chosen model, List<Series> observables) {
+        List<Series> observed = observables.stream().filter(Series::hasValues).toList();
         if (observed.stream().map(Series::frequency).distinct().count() > 1) {
             throw new InvalidInputException(Fault.inField(
                     "data",

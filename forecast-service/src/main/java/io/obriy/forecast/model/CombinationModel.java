@@ -170,11 +170,6 @@ public final class CombinationModel extends LoadedModel {
     }
 
     @Override
-    public @Nullable String recipeOfOutcomes() {
-        return recipes().values().iterator().next();
-    }
-
-    @Override
     public List<String> foreign() {
         return qualified(member -> member.model().foreign());
     }

@@ -6,7 +6,6 @@ import io.obriy.series.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A version of a model of any family, read from its files. Threads may share it. */
 public abstract class LoadedModel {
@@ -58,11 +57,6 @@ public abstract class LoadedModel {
         return observables().stream().flatMap(name -> data.find(name).stream()).toList();
     }
 
-    /** The recipe against which its forecasts are scored. */
-    public @Nullable String recipeOfOutcomes() {
-        return settings.recipe();
-    }
-
     /** The defaults of its backtests. */
     public BacktestSettings backtest() {
         return settings.backtestOrNone();
@@ -73,8 +67,7 @@ public abstract class LoadedModel {
      * here is estimated, so forecasts can be scored against it.
      */
     public Databank outcomes(Databank data, Map<String, Double> overrides) {
-        return Databank.of(
-                observables().stream().flatMap(name -> data.find(name).stream()).toList());
+        return Databank.of(observedIn(data));
     }
 
     /** The variables that come from abroad. */
