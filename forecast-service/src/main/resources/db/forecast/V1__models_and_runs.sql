@@ -68,13 +68,16 @@ create table run_origin (
     run_id         uuid    not null references run,
     origin         text    not null,
     plan           text    not null,
+    filled         boolean not null default false, -- until its data arrive, the plan only says that they have not
     attempts       integer not null default 0,
     engine_version text,
     forecast       text,
     primary key (run_id, origin)
 );
-create trigger plan_never_changes before update of run_id, origin, plan or delete or truncate on run_origin
+create trigger origin_never_changes before update of run_id, origin or delete or truncate on run_origin
     for each statement execute function refuse_change();
+create trigger plan_never_changes before update of plan, filled on run_origin
+    for each row when (old.filled) execute function refuse_change();
 create trigger ended_never_changes before update on run_origin
     for each row when (old.forecast is not null) execute function refuse_change();
 

@@ -14,10 +14,12 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What each origin of a backtest may know, and how the origins are scored. */
 class BacktestTest {
@@ -56,7 +58,9 @@ class BacktestTest {
     private static final String AT_2005 = "'firstOrigin': '2005-Q1', 'lastOrigin': '2005-Q2', 'horizon': 2";
 
     static {
-        Arrays.parallelPrefix(P, (level, growth) -> level + growth / 4);
+        for (int t = 1; t < P.length; t++) {
+            P[t] = P[t - 1] + P[t] / 4;
+        }
         API.putText("/api/v1/models/open", OPEN).expect(201);
         API.put("/api/v1/models/open/settings", SETTINGS).expect(201);
     }
@@ -84,6 +88,22 @@ class BacktestTest {
             assertThat(list(other, "/result/origins/0" + track)).isEqualTo(list(one, "/result/origins/0" + track));
             assertThat(list(other, "/result/origins/1" + track)).isNotEqualTo(list(one, "/result/origins/1" + track));
         }
+    }
+
+    @Test
+    void anImportedBacktestIsComputedAgain() {
+        Reply run = succeed(open(X, P, AT_2005));
+        JsonNode archive = API.get(path(run) + "/archive").expect(200).at("");
+
+        Reply imported = API.post("/api/v1/run-imports", Map.of("run", archive, "copy", "same"))
+                .expect(200);
+
+        assertThat(imported.at("/replay/compared").asInt()).isPositive();
+        String copy = "/api/v1/runs/" + imported.at("/id").asString();
+        assertThat(API.post(copy + "/replay").at("/matches").asBoolean()).isTrue();
+        ((ObjectNode) archive.at("/result/scores/dp2")).put("meanRelativeRmse", 0.01);
+        API.post("/api/v1/run-imports", Map.of("run", archive, "copy", "flattered"))
+                .expect(422);
     }
 
     @Test
@@ -212,6 +232,20 @@ class BacktestTest {
     }
 
     @Test
+    void aModelsForeignVariablesAreConcededAsFarAsTheDataHaveThem() {
+        API.putText("/api/v1/models/wide-open", OPEN).expect(201);
+        API.put("/api/v1/models/wide-open/settings", "{\"backtest\": {\"foreign\": [\"x\", \"gap\"]}}")
+                .expect(201);
+        String request =
+                open(X, P, AT_2005 + ", 'concessions': ['actual-foreign']").replace("'open'", "'wide-open'");
+
+        assertThat(succeed(request).at("/result/concessions/0/variables").toString())
+                .isEqualTo("[\"x\"]");
+        submit(request.replace("'horizon'", "'foreign': ['x', 'gap'], 'horizon'"))
+                .expect(422);
+    }
+
+    @Test
     void faultsAreNamed() {
         Map.of(
                         "'variables': ['gap']", "'gap' has no outcomes",
@@ -229,12 +263,12 @@ class BacktestTest {
                         .contains(cause));
     }
 
-    /** Changes the rows of one table as they are inserted, for as long as the work takes. */
-    private static <T> T withInserts(String table, String change, Supplier<T> work) throws SQLException {
+    /** Changes the rows of one table as they are written, for as long as the work takes. */
+    private static <T> T withChanges(String event, String table, String change, Supplier<T> work) throws SQLException {
         try (var connection = DATABASE.connect();
                 var statement = connection.createStatement()) {
             statement.execute("create function meddle() returns trigger language plpgsql as $$ begin " + change
-                    + " return new; end $$; create trigger meddle before insert on forecast." + table
+                    + " return new; end $$; create trigger meddle before " + event + " on forecast." + table
                     + " for each row execute function meddle()");
             try {
                 return work.get();
@@ -246,7 +280,8 @@ class BacktestTest {
 
     @Test
     void anOriginIsBegunAgainAndOneThatKeepsDyingIsNamed() throws SQLException {
-        Reply run = withInserts(
+        Reply run = withChanges(
+                "insert",
                 "run_origin",
                 "new.attempts = case new.origin when '2005-Q1' then 2 else 3 end;",
                 () -> succeed(open(X, P, AT_2005)));
@@ -257,19 +292,58 @@ class BacktestTest {
     }
 
     @Test
-    void aBacktestWaitsForItsLastOriginAndCanBeCancelled() throws SQLException, InterruptedException {
-        Reply run = withInserts(
+    void aBacktestWaitsForItsLastOriginAndCanBeCancelled() throws SQLException {
+        Reply cancelled = withChanges(
+                "update",
                 "scheduled_long_tasks",
                 "if new.task_instance like '%/2005-Q2' then new.execution_time = now() + interval '1 day'; end if;",
-                () -> API.post("/api/v1/runs", open(X, P, AT_2005).replace("'", "\""))
-                        .expect(202));
-        for (int look = 0; look < 600 && API.get(path(run)).at("/progress").asDouble() == 0; look++) {
-            Thread.sleep(50);
-        }
+                () -> {
+                    Reply run = API.post("/api/v1/runs", open(X, P, AT_2005).replace("'", "\""))
+                            .expect(202);
+                    assertRunningAt(run, 0.5);
+                    return API.post(path(run) + "/cancellation");
+                });
 
-        assertThat(API.get(path(run)).at("/progress").asDouble()).isEqualTo(0.5);
+        assertThat(cancelled.at("/status").asString()).isEqualTo("cancelled");
+    }
+
+    @Test
+    void neitherTheReplyNorOtherOriginsWaitForSlowDataAndAnOriginWithoutThemFailsAlone() {
+        Reply run;
+        try {
+            run = API.post(
+                            "/api/v1/runs",
+                            Map.of(
+                                    "kind",
+                                    "backtest",
+                                    "model",
+                                    "ar",
+                                    "data",
+                                    Map.of("recipe", "slow"),
+                                    "firstOrigin",
+                                    "2020-Q1"))
+                    .expect(202);
+            assertRunningAt(run, 2.0 / 3);
+        } finally {
+            Forecasts.DATA.slowEnds.complete(null);
+        }
+        awaitProgress(run, 1);
+
+        Reply ended = API.get(path(run));
+        assertThat(ended.at("/result/failedOrigins").toString()).isEqualTo("[\"2020-Q1\"]");
+        assertThat(ended.at("/warnings").toString()).contains("data have not been fetched");
+        assertThat(ended.at("/result/scores/y/observations/0").asInt()).isEqualTo(2);
+    }
+
+    private static void assertRunningAt(Reply run, double progress) {
+        awaitProgress(run, progress);
+        assertThat(API.get(path(run)).at("/progress").asDouble()).isEqualTo(progress);
         assertThat(API.get(path(run)).at("/status").asString()).isEqualTo("running");
-        assertThat(API.post(path(run) + "/cancellation").at("/status").asString())
-                .isEqualTo("cancelled");
+    }
+
+    private static void awaitProgress(Reply run, double progress) {
+        for (int look = 0; look < 600 && API.get(path(run)).at("/progress").asDouble() < progress; look++) {
+            LockSupport.parkNanos(50_000_000);
+        }
     }
 }

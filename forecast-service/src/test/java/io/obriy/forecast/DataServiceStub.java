@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
 
 /** A data service on loopback that has the recipe {@code output}, and fails on the recipe {@code broken}. */
 final class DataServiceStub {
@@ -25,6 +27,9 @@ final class DataServiceStub {
             """;
 
     private final HttpServer server;
+    /** Until then the recipe {@code slow} keeps back its data to 2020-Q1, on which it then fails. */
+    final CompletableFuture<Void> slowEnds = new CompletableFuture<>();
+
     volatile String lastQuery;
     volatile String lastAuthorization;
 
@@ -37,6 +42,15 @@ final class DataServiceStub {
         server.createContext("/", exchange -> answer(exchange, 404, ABSENT));
         server.createContext("/api/v1/recipes/output/series", exchange -> answer(exchange, 200, OUTPUT));
         server.createContext("/api/v1/recipes/broken/series", exchange -> answer(exchange, 500, "{}"));
+        server.createContext("/api/v1/recipes/slow/series", exchange -> {
+            if (String.valueOf(exchange.getRequestURI().getQuery()).contains("until=2020-Q1")) {
+                slowEnds.join();
+                answer(exchange, 500, "{}");
+            } else {
+                answer(exchange, 200, OUTPUT.replace("output", "slow"));
+            }
+        });
+        server.setExecutor(Executors.newCachedThreadPool());
         server.start();
     }
 

@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -58,6 +57,7 @@ final class BacktestPlanning {
         faults.gather(() -> model.inForce(chosen.overrides()));
         faults.gather(() -> request.outside = submission.runs().outside().pin(request.outside, "outside"));
         checkEstimation();
+        boolean foreignOfModel = request.foreign == null;
         request.foreign = conceded(Concession.ACTUAL_FOREIGN, model.foreign());
         request.trends = conceded(Concession.FINAL_TRENDS, usual.trends());
         faults.throwIfAny();
@@ -66,6 +66,12 @@ final class BacktestPlanning {
         History latest = history(submission, null);
         request.data = latest.data().pinned();
         Databank outcomes = outcomes(latest);
+        if (foreignOfModel && request.foreign != null) {
+            // A model may list series that these data lack. The result names those that are conceded.
+            List<String> known =
+                    request.foreign.stream().filter(outcomes.names()::contains).toList();
+            request.foreign = known.isEmpty() ? request.foreign : known;
+        }
         OriginRange range = range(latest, outcomes);
 
         var paths = new ConcededPaths(
@@ -75,10 +81,12 @@ final class BacktestPlanning {
                 request.anticipateConcessions);
         var rules = new KnownData.Rules(
                 request.lags, usual.lags(), request.forecastDelay, latest.data().pinned(), paths.observed());
-        List<Origin> origins = inParallel(range.origins(), origin -> plan(origin, rules, paths));
-        if (origins.stream().allMatch(origin -> origin.plan().forecast() == null)) {
-            throw new InvalidInputException(
-                    origins.get(origins.size() - 1).plan().errors());
+        List<AwaitedOrigin> origins = beginPlanning(range.origins(), rules, paths);
+        // A fault of the request shows at every origin, so one that can be planned is enough to accept it.
+        Origin.Plan last = origins.get(origins.size() - 1).await().plan();
+        if (last.forecast() == null
+                && origins.stream().allMatch(origin -> origin.await().plan().forecast() == null)) {
+            throw new InvalidInputException(last.errors());
         }
         return new Resolved(
                 request,
@@ -278,8 +286,7 @@ final class BacktestPlanning {
                     .toList();
             return new Origin(plan, forecast.data(), Databank.of(scored));
         } catch (InvalidInputException refused) {
-            var plan = new Origin.Plan(knowledge.apply(List.of()), null, null, List.of(), refused.faults());
-            return new Origin(plan, Databank.EMPTY, Databank.EMPTY);
+            return Origin.refused(knowledge.apply(List.of()), refused.faults());
         }
     }
 
@@ -289,17 +296,18 @@ final class BacktestPlanning {
         return new Origin.Step(resolved.request(), resolved.inputs());
     }
 
-    private static List<Origin> inParallel(List<Period> origins, Function<Period, Origin> plan) {
+    /** The last origin comes first, since the reply waits for it. */
+    private List<AwaitedOrigin> beginPlanning(List<Period> origins, KnownData.Rules rules, ConcededPaths paths) {
         ExecutorService pool = Executors.newFixedThreadPool(ORIGINS_AT_ONCE);
-        try {
-            List<CompletableFuture<Origin>> planned = origins.stream()
-                    .map(origin -> CompletableFuture.supplyAsync(() -> plan.apply(origin), pool))
-                    .toList();
-            return planned.stream().map(CompletableFuture::join).toList();
-        } catch (CompletionException failed) {
-            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
-        } finally {
-            pool.shutdownNow();
+        List<AwaitedOrigin> begun = new ArrayList<>();
+        for (int i = origins.size() - 1; i >= 0; i--) {
+            Period origin = origins.get(i);
+            begun.add(new AwaitedOrigin(
+                    new Knowledge(origin, rules.forecastDate(origin), List.of(), List.of()),
+                    CompletableFuture.supplyAsync(() -> plan(origin, rules, paths), pool)));
         }
+        pool.shutdown();
+        Collections.reverse(begun);
+        return begun;
     }
 }

@@ -17,7 +17,6 @@ import io.obriy.forecast.score.ScoreSheet;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
-import io.obriy.series.fault.InvalidInputException;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -230,10 +229,6 @@ final class BacktestRequest extends ModelRequest implements Divided {
     @Override
     public Outcome assemble(Execution execution, List<OriginForecast> forecasts) {
         List<Origin> origins = execution.origins().get();
-        if (origins.isEmpty()) {
-            throw new InvalidInputException(
-                    Fault.of("The backtest was imported without the data of its origins", "Submit its request again."));
-        }
         var scoring = new Scoring(
                 IntStream.range(0, origins.size())
                         .mapToObj(i -> new Scoring.Ended(

@@ -43,6 +43,10 @@ public record Origin(Plan plan, Databank data, Databank history) {
             List<String> warnings,
             List<Fault> errors) {}
 
+    static Origin refused(Knowledge knowledge, List<Fault> errors) {
+        return new Origin(new Plan(knowledge, null, null, List.of(), errors), Databank.EMPTY, Databank.EMPTY);
+    }
+
     public Period period() {
         return plan.knowledge().origin();
     }

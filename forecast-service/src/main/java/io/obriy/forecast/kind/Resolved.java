@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * @param data the observations that the run uses
  * @param origins those of a backtest, each of which is a task of its own
  */
-public record Resolved(RunRequest request, Inputs inputs, Databank data, List<String> warnings, List<Origin> origins) {
+public record Resolved(
+        RunRequest request, Inputs inputs, Databank data, List<String> warnings, List<AwaitedOrigin> origins) {
 
     public Resolved(RunRequest request, Inputs inputs, Databank data, List<String> warnings) {
         this(request, inputs, data, warnings, List.of());

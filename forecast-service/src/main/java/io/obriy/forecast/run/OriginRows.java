@@ -24,11 +24,23 @@ class OriginRows {
         this.json = json;
     }
 
-    void store(UUID run, List<Origin> origins) {
-        for (Origin origin : origins) {
-            jdbc.sql("insert into run_origin (run_id, origin, plan) values (?, ?, ?)")
-                    .params(run, origin.period().toString(), json.writeValueAsString(origin.plan()))
-                    .update();
+    /** With a plan that stands until {@link #fill} replaces it. */
+    void reserve(UUID run, Origin standIn) {
+        jdbc.sql("insert into run_origin (run_id, origin, plan) values (?, ?, ?)")
+                .params(run, standIn.period().toString(), json.writeValueAsString(standIn.plan()))
+                .update();
+    }
+
+    /** Does nothing once the origin has ended without it. */
+    void fill(UUID run, Origin origin) {
+        int filled = jdbc.sql("update run_origin set plan = ?, filled = true"
+                        + " where run_id = ? and origin = ? and forecast is null")
+                .params(
+                        json.writeValueAsString(origin.plan()),
+                        run,
+                        origin.period().toString())
+                .update();
+        if (filled > 0) {
             databanks.storeOrigin(run, origin);
         }
     }

@@ -1,6 +1,8 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.kind.AwaitedOrigin;
 import io.obriy.forecast.kind.Inputs;
+import io.obriy.forecast.kind.Origin;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
@@ -19,6 +21,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,7 @@ class RunArchiveRoutes {
     private final Runs runs;
     private final RunRows rows;
     private final RunDatabanks databanks;
+    private final OriginRows origins;
     private final StoredRuns stored;
     private final ReplayRoutes replays;
     private final EntityManager entities;
@@ -61,6 +65,7 @@ class RunArchiveRoutes {
             Runs runs,
             RunRows rows,
             RunDatabanks databanks,
+            OriginRows origins,
             StoredRuns stored,
             ReplayRoutes replays,
             EntityManager entities,
@@ -70,6 +75,7 @@ class RunArchiveRoutes {
         this.runs = runs;
         this.rows = rows;
         this.databanks = databanks;
+        this.origins = origins;
         this.stored = stored;
         this.replays = replays;
         this.entities = entities;
@@ -98,6 +104,8 @@ class RunArchiveRoutes {
             Caller caller) {
         ArchivedRun archived = Completeness.check(request).run();
         Resolved resolved = resolve(archived, caller);
+        List<Origin> planned =
+                resolved.origins().stream().map(AwaitedOrigin::await).toList();
         Databank data = SeriesJson.toDatabank(archived.data());
         boolean sameData = SeriesJson.listOf(data).equals(SeriesJson.listOf(resolved.data()));
         var run = new Run(resolved, caller, clock.instant(), json);
@@ -106,7 +114,7 @@ class RunArchiveRoutes {
         run.imported = json.writeValueAsString(new ArchivedRun.Origin(archived.id(), caller.name(), clock.instant()));
         archived.restore(run, json);
         return Objects.requireNonNull(transaction.execute(status -> {
-            storeOnce(run, data, archived.paths());
+            storeOnce(run, data, archived.paths(), planned);
             var imported = new ImportedRun(
                     run.id,
                     sameData,
@@ -151,7 +159,8 @@ class RunArchiveRoutes {
         return resolved;
     }
 
-    private void storeOnce(Run run, Databank data, Paths paths) {
+    /** An archive holds no origins of a backtest: they are planned here, and the replay shows if they are the same. */
+    private void storeOnce(Run run, Databank data, Paths paths, List<Origin> planned) {
         entities.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended('run ' || ?1, 0))")
                 .setParameter(1, run.id.toString())
                 .getSingleResult();
@@ -160,6 +169,10 @@ class RunArchiveRoutes {
             entities.flush();
             databanks.storeData(run.id, data);
             databanks.storePaths(run.id, paths);
+            for (Origin origin : planned) {
+                origins.reserve(run.id, origin);
+                origins.fill(run.id, origin);
+            }
         }
     }
 

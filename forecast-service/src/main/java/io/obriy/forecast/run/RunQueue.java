@@ -88,10 +88,15 @@ class RunQueue implements SmartLifecycle {
         wakeAfterCommit(lane);
     }
 
-    /** Likewise for the origins of a backtest, which wait with the long runs, each as a task of its own. */
-    void addOrigins(UUID run, List<Period> origins) {
-        origins.forEach(period -> slow.scheduler().schedule(origin.instance(run + "/" + period), clock.instant()));
-        wakeAfterCommit(slow);
+    /** The origins of a backtest wait with the long runs, each as a task of its own, and held until it is released. */
+    void holdOrigins(UUID run, List<Period> origins, Duration atMost) {
+        origins.forEach(period -> slow.scheduler()
+                .schedule(origin.instance(run + "/" + period), clock.instant().plus(atMost)));
+    }
+
+    void releaseOrigin(UUID run, Period period) {
+        slow.scheduler().reschedule(origin.instance(run + "/" + period), clock.instant());
+        slow.scheduler().triggerCheckForDueExecutions();
     }
 
     private static void wakeAfterCommit(Lane lane) {

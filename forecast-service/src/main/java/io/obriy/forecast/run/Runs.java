@@ -1,6 +1,5 @@
 package io.obriy.forecast.run;
 
-import io.obriy.forecast.kind.Origin;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
 import io.obriy.kit.problem.ProblemException;
@@ -24,7 +23,7 @@ class Runs {
 
     private final RunRows rows;
     private final RunDatabanks databanks;
-    private final OriginRows origins;
+    private final OriginArrivals origins;
     private final RunQueue queue;
     private final Endings endings;
     private final Comparisons comparisons;
@@ -35,7 +34,7 @@ class Runs {
     Runs(
             RunRows rows,
             RunDatabanks databanks,
-            OriginRows origins,
+            OriginArrivals origins,
             RunQueue queue,
             Endings endings,
             Comparisons comparisons,
@@ -63,9 +62,7 @@ class Runs {
         if (resolved.origins().isEmpty()) {
             queue.add(run.id, resolved.request().takesLong());
         } else {
-            origins.store(run.id, resolved.origins());
-            queue.addOrigins(
-                    run.id, resolved.origins().stream().map(Origin::period).toList());
+            origins.expect(run.id, resolved.origins());
         }
         return run.id;
     }
