@@ -1,0 +1,2 @@
+/** @type {import('../shell/router.js').Route[]} */
+export const routes = [];

@@ -1,0 +1,7 @@
+/**
+ * The page's policy requires Trusted Types, so the browser refuses any string given to innerHTML and its kin.
+ * ECharts empties elements with `innerHTML = ''`, and that one string is let through.
+ */
+globalThis.trustedTypes?.createPolicy('default', {
+  createHTML: (/** @type {string} */ markup) => (markup === '' ? '' : null),
+});
