@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * One equation, with its local definitions written out.
@@ -61,6 +62,22 @@ public record Equation(
     /** The variables and shocks that occur, each date apart, in order of appearance. */
     public List<Dated> occurrences() {
         return residual().find(Dated.class);
+    }
+
+    /** The coefficients that the tag {@code estimate} lists, or all parameters here if it is bare; none without it. */
+    public List<String> taggedCoefficients() {
+        String listed = tags.get("estimate");
+        if (listed == null) {
+            return List.of();
+        }
+        return listed.isBlank()
+                ? residual().find(Expression.Parameter.class).stream()
+                        .map(Expression.Parameter::name)
+                        .toList()
+                : Pattern.compile("[\\s,]+")
+                        .splitAsStream(listed.strip())
+                        .distinct()
+                        .toList();
     }
 
     /** A fault for each term that is not linear in the variables and shocks. */

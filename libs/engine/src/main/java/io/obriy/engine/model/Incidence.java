@@ -62,6 +62,11 @@ public final class Incidence {
         }
     }
 
+    /** The unknown that an equation is matched with; negative if there is none. */
+    public int unknownOf(int equation) {
+        return unknownOf[equation];
+    }
+
     /** The equations that outnumber the unknowns in them. */
     public Block overdetermined() {
         var equations = new BitSet();

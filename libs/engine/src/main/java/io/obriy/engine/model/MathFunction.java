@@ -30,7 +30,7 @@ public enum MathFunction {
     NORMINV,
     FLOOR;
 
-    double apply(double x) {
+    public double apply(double x) {
         return switch (this) {
             case EXP -> StrictMath.exp(x);
             case LOG -> StrictMath.log(x);

@@ -14,7 +14,7 @@ public enum Operator {
     EQUAL,
     UNEQUAL;
 
-    double apply(double left, double right) {
+    public double apply(double left, double right) {
         if (Double.isNaN(left) || Double.isNaN(right)) {
             return Double.NaN;
         }

@@ -165,6 +165,11 @@ final class ModelBlock implements Formulas.Scope {
         return used.contains(name);
     }
 
+    /** Whether an equation's tag says that least squares will find the parameter. */
+    boolean estimates(String parameter) {
+        return equations.stream().anyMatch(one -> one.taggedCoefficients().contains(parameter));
+    }
+
     boolean isLinear() {
         return linear;
     }

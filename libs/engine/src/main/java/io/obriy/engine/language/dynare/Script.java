@@ -191,13 +191,14 @@ final class Script {
         ledger.doubts(target -> isNeeded(target, model)).forEach(faults::add);
         for (Declaration parameter : symbols.all(Kind.PARAMETER)) {
             var target = new Assignment.OfParameter(parameter.name());
-            if (isNeeded(target, model) && !ledger.mentions(target)) {
-                faults.add(parameter
-                        .position()
-                        .fault(
-                                "Parameter '" + parameter.name() + "' has no value",
-                                "Set it before any computing command, as in '" + parameter.name()
-                                        + " = 0.5;'. A _steadystate.m file is never run."));
+            if (isNeeded(target, model) && !ledger.mentions(target) && !model.estimates(parameter.name())) {
+                faults.add(
+                        parameter
+                                .position()
+                                .fault(
+                                        "Parameter '" + parameter.name() + "' has no value",
+                                        "Set it before any computing command, as in '" + parameter.name()
+                                                + " = 0.5;'. A _steadystate.m file is never run. In a simultaneous model, the tag [estimate] before its equation leaves it to least squares."));
             }
         }
         warnings.list(
