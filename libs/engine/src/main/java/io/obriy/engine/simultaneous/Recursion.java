@@ -4,6 +4,7 @@ import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,8 @@ import java.util.Map;
 
 /** Solves a plan's blocks, period after period. */
 final class Recursion {
+
+    private static final int MOST_SWEEPS = 5;
 
     private final Layout layout;
     private final SimulationSpec spec;
@@ -52,17 +55,30 @@ final class Recursion {
         List<Block> blocks = plan.blocks().get(t);
         for (int b = 0; b < blocks.size(); b++) {
             Block block = blocks.get(b);
-            for (int slot : block.unknowns()) {
-                double earlier = cells[row - layout.width() + slot];
-                if (!Double.isNaN(earlier) && (layout.isEndogenous(slot) || Double.isNaN(cells[row + slot]))) {
-                    cells[row + slot] = earlier;
-                } else if (Double.isNaN(cells[row + slot])) {
-                    cells[row + slot] = lastGuesses[slot];
-                }
-            }
+            guess(block, cells, row);
             Failure failure = Newton.solve(block, cells, row);
             if (failure != null) {
                 throw new InvalidInputException(failure.fault(place(t, b)));
+            }
+        }
+    }
+
+    /** Starts from the period before. An unknown with no past is first fitted to the others, lest it lead to a far root. */
+    private void guess(Block block, double[] cells, int row) {
+        List<Block> unguessed = new ArrayList<>();
+        for (int i = 0; i < block.size(); i++) {
+            int slot = block.unknowns()[i];
+            double earlier = cells[row - layout.width() + slot];
+            if (!Double.isNaN(earlier) && (layout.isEndogenous(slot) || Double.isNaN(cells[row + slot]))) {
+                cells[row + slot] = earlier;
+            } else if (Double.isNaN(cells[row + slot])) {
+                cells[row + slot] = lastGuesses[slot];
+                unguessed.add(Block.of(block.equations().get(i), slot));
+            }
+        }
+        if (unguessed.size() < block.size()) {
+            for (int sweep = 0; sweep < Math.min(unguessed.size(), MOST_SWEEPS); sweep++) {
+                unguessed.forEach(single -> Newton.solve(single, cells, row));
             }
         }
     }

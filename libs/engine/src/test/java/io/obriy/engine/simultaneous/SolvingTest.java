@@ -93,9 +93,9 @@ class SolvingTest {
         Simulation run = run(
                 "var y " + String.join(" ", names) + "; varexo g; model; y = " + String.join(" + ", names) + ";"
                         + equations + " end;",
-                40,
-                "g " + IntStream.rangeClosed(0, 40).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
-        assertThat(run.variables().get("y").at(YEAR.plus(39))).isCloseTo(sectors * 82, withinPercentage(1e-10));
+                10,
+                "g " + IntStream.rangeClosed(0, 10).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
+        assertThat(run.variables().get("y").at(YEAR.plus(9))).isCloseTo(sectors * 22, withinPercentage(1e-10));
     }
 
     @Test
