@@ -8,6 +8,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.noContent;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlMatching;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathMatching;
 
@@ -66,6 +67,7 @@ final class Rig {
                  "asOf": "2026-11-15T00:00:00Z", "storedBy": "2026-11-20T08:00:00.123456Z",
                  "vintages": [{"dataset": "ukraine", "id": 7, "releasedAt": "2026-11-10T00:00:00Z"}]}""")));
         UPSTREAM.stubFor(post("/api/v1/models/qpm/tune-checks").willReturn(noContent()));
+        UPSTREAM.stubFor(get(urlMatching("/api/v1/models/qpm\\?version=\\d+")).willReturn(okJson("{}")));
         checkRefuses("\"variable\":\"nonsense\"", "tunes[0].variable");
         checkRefuses("\"nonsense\":", "parameters.nonsense");
     }

@@ -4,6 +4,7 @@ import io.obriy.engine.solve.Solution;
 import io.obriy.forecast.model.ChosenSet;
 import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.Models;
+import io.obriy.forecast.model.SimulatedModel;
 import io.obriy.forecast.model.StructuralModel;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
@@ -18,6 +19,9 @@ record ChosenModel(int version, StructuralModel loaded, ChosenSet set, Map<Strin
     }
 
     static ChosenModel of(Chosen chosen) {
+        if (chosen.loaded() instanceof SimulatedModel simulated) {
+            return new ChosenModel(chosen.version(), simulated.linearised(), chosen.set(), chosen.overrides());
+        }
         chosen.requireFamily(ModelFamily.STRUCTURAL, "model");
         return new ChosenModel(chosen.version(), (StructuralModel) chosen.loaded(), chosen.set(), chosen.overrides());
     }

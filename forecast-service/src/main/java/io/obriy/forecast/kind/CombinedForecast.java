@@ -130,7 +130,10 @@ record CombinedForecast(ForecastRequest request, Chosen chosen, CombinationModel
                 request.posterior != null, "posterior", "Save it as a parameter set, and name that in the file.");
         boolean noneSamples = !MemberForecast.samples(model);
         unused.refuseIf(noneSamples && request.sampler != null, "sampler", "Leave it out: no member is a BVAR.");
-        unused.refuseIf(noneSamples && request.paths != null, "paths", "Leave it out: no member is a BVAR.");
+        unused.refuseIf(
+                !MemberForecast.simulates(model) && request.paths != null,
+                "paths",
+                "Leave it out: no member is a BVAR or a simultaneous model.");
         faults.gather(() -> request.span().checkPeriods(model.settings().frequency()));
         faults.gather(() -> Conditioning.checkNoTuneIsNull(request.tunes));
         faults.throwIfAny();

@@ -3,6 +3,7 @@ package io.obriy.forecast.kind;
 import io.obriy.engine.condition.TunedShock;
 import io.obriy.forecast.combination.Weights;
 import io.obriy.forecast.model.Member;
+import io.obriy.forecast.simultaneous.SimulationResult;
 import io.obriy.kit.web.ImportedName;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -77,6 +78,9 @@ record CombinedResult(List<MemberResult> members, Map<String, WeightBasis> weigh
     private static List<TunedShock> tunedShocks(Record result) {
         if (result instanceof Projecting.Result structural) {
             return structural.tunedShocks();
+        }
+        if (result instanceof SimulationResult simulated) {
+            return simulated.tunedShocks();
         }
         if (result instanceof BvarForecast.Result bvar) {
             return bvar.tunedShocks();

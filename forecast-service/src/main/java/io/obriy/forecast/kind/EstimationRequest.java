@@ -79,6 +79,24 @@ final class EstimationRequest extends ProjectionRequest {
     @Defaulted
     boolean filePriors = true;
 
+    /** For a simultaneous model: the equations to estimate, by their names or variables; by default all. */
+    @JsonProperty
+    @Nullable
+    List<String> equations;
+
+    /** For a simultaneous model: the coefficients that keep their values. */
+    @JsonProperty
+    @Nullable
+    List<String> fixed;
+
+    @Override
+    void checkFamily(Chosen chosen) {
+        var unused = new UnusedFields(chosen.loaded().family());
+        unused.refuseUnlessSimultaneous(equations != null, "equations");
+        unused.refuseUnlessSimultaneous(fixed != null, "fixed");
+        unused.faults().throwIfAny();
+    }
+
     @Override
     Span span() {
         return Span.filter(from, to);

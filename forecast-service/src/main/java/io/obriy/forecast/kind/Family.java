@@ -18,6 +18,7 @@ interface Family {
         ModelFamily of = chosen.loaded().family();
         Family family = switch (of) {
             case STRUCTURAL -> new StructuralFamily();
+            case SIMULTANEOUS -> new SimultaneousFamily();
             case BVAR -> new BvarFamily();
             case COMBINATION -> new CombinationFamily();
         };

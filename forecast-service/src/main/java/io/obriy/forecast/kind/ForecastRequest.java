@@ -1,10 +1,13 @@
 package io.obriy.forecast.kind;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Forecast;
 import io.obriy.forecast.data.RunData;
 import io.obriy.forecast.model.CombinationModel;
 import io.obriy.forecast.model.LoadedModel;
+import io.obriy.forecast.simultaneous.Options;
+import io.obriy.forecast.simultaneous.Track;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import java.util.Map;
@@ -22,11 +25,14 @@ final class ForecastRequest extends ProjectionRequest {
     @Defaulted
     int horizon = 12;
 
+    /** Whether a client left the horizon out, so that it may end with the exogenous data. */
+    boolean horizonIsOpen;
+
     @JsonProperty
     @Nullable
     Assumptions assumptions;
 
-    /** How many paths a BVAR simulates. */
+    /** How many paths a BVAR or a simultaneous model simulates. */
     @JsonProperty
     @Nullable
     Integer paths;
@@ -36,6 +42,32 @@ final class ForecastRequest extends ProjectionRequest {
     @Nullable
     Map<String, MemberRecipe> memberRecipes;
 
+    /** For a simultaneous model: where its lags come from. */
+    @JsonProperty
+    Options.@Nullable Lags simulation;
+
+    /** For a simultaneous model: the path that its add-factors are to give. */
+    @JsonProperty
+    @Nullable
+    Track track;
+
+    /** For a simultaneous model: how its residuals are drawn. */
+    @JsonProperty
+    Options.@Nullable Residuals residuals;
+
+    @JsonCreator
+    static ForecastRequest sent() {
+        var request = new ForecastRequest();
+        request.horizonIsOpen = true;
+        return request;
+    }
+
+    @JsonProperty("horizon")
+    void giveHorizon(int periods) {
+        horizon = periods;
+        horizonIsOpen = false;
+    }
+
     @Override
     void checkFamily(Chosen chosen) {
         var unused = new UnusedFields(chosen.loaded().family());
@@ -43,6 +75,9 @@ final class ForecastRequest extends ProjectionRequest {
                 memberRecipes != null && !(chosen.loaded() instanceof CombinationModel),
                 "memberRecipes",
                 "Leave it out: it is for a combination.");
+        unused.refuseUnlessSimultaneous(simulation != null, "simulation");
+        unused.refuseUnlessSimultaneous(track != null, "track");
+        unused.refuseUnlessSimultaneous(residuals != null, "residuals");
         unused.faults().throwIfAny();
     }
 

@@ -32,7 +32,11 @@ record History(Period from, Period start, RunData data, List<String> warnings) {
         Period start = span.start();
         RunData data = fetch(submission, model, request, start);
         if (start == null) {
-            start = lastOf(observations(model, data.databank(), span, null)).plus(1);
+            List<Series> given = observations(model, data.databank(), span, null);
+            List<Series> endogenous = given.stream()
+                    .filter(series -> !model.exogenous().contains(series.name()))
+                    .toList();
+            start = lastOf(endogenous.isEmpty() ? given : endogenous).plus(1);
             // Fetched again as the resolved request would fetch them, so that it gives the same numbers.
             data = data.isFromRecipe() ? fetch(submission, model, data.pinned(), start) : data;
         }

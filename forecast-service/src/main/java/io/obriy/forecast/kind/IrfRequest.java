@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.moments.OrthogonalShocks;
 import io.obriy.engine.response.ImpulseResponses;
 import io.obriy.engine.solve.Solution;
+import io.obriy.series.Period;
 import io.obriy.series.fault.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,24 @@ final class IrfRequest extends SharedRequest {
     @JsonProperty
     @Nullable
     PosteriorChoice posterior;
+
+    /** For a simultaneous model: the first period of the baseline; by default the first after the data. */
+    @JsonProperty
+    @Nullable
+    Period start;
+
+    /** For a simultaneous model: whether the changes last, rather than hit once. */
+    @Defaulted
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    boolean sustained;
+
+    @Override
+    void checkFamily(Chosen chosen) {
+        var unused = new UnusedFields(chosen.loaded().family());
+        unused.refuseUnlessSimultaneous(start != null, "start");
+        unused.refuseUnlessSimultaneous(sustained, "sustained");
+        unused.faults().throwIfAny();
+    }
 
     @Override
     @Nullable

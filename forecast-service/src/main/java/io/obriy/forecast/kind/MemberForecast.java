@@ -46,6 +46,8 @@ record MemberForecast(Member member, ForecastRequest request, RoutedTunes routed
                 .toList();
         if (samples(member.model())) {
             request.sampler = whole.sampler;
+        }
+        if (simulates(member.model())) {
             request.paths = whole.paths;
         }
         Map<String, Map<String, Double>> sizes = new LinkedHashMap<>();
@@ -56,6 +58,13 @@ record MemberForecast(Member member, ForecastRequest request, RoutedTunes routed
 
     static Submission submission(Member member, Submission whole) {
         return whole.with(whole.data().ofMember(member::own));
+    }
+
+    /** Whether it takes a number of paths, or has a member that does. */
+    static boolean simulates(LoadedModel model) {
+        return model instanceof CombinationModel combination
+                ? combination.members().stream().anyMatch(member -> simulates(member.model()))
+                : model.family() != ModelFamily.STRUCTURAL;
     }
 
     /** Whether it is a BVAR, or has one among its members. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.forecast.backtest.Knowledge;
 import io.obriy.forecast.backtest.OriginForecast;
 import io.obriy.forecast.score.PredictionJson;
+import io.obriy.forecast.simultaneous.LeastSquaresResult;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
@@ -84,6 +85,9 @@ public record Origin(Plan plan, Databank data, Databank history) {
     private Map<String, Double> estimate(Step estimation, Execution whole, List<String> warnings) {
         Outcome outcome = estimation.request().execute(part(whole, estimation));
         warnings.addAll(outcome.warnings());
+        if (outcome.result() instanceof LeastSquaresResult fitted) {
+            return fitted.values();
+        }
         Map<String, Double> estimates = new LinkedHashMap<>();
         ((EstimationResult) outcome.result()).parameters().forEach((name, parameter) -> {
             EstimationResult.Sampled sampled = parameter.sampled();

@@ -11,6 +11,10 @@ record UnusedFields(ModelFamily family, Faults faults) {
         this(family, new Faults());
     }
 
+    void refuseUnlessSimultaneous(boolean given, String field) {
+        refuseIf(given && family != ModelFamily.SIMULTANEOUS, field, "Leave it out: it is for a simultaneous model.");
+    }
+
     void refuseIf(boolean given, String field, String remedy) {
         if (given) {
             faults.add(Fault.inField(field, "This run of " + family.phrase() + " takes no '" + field + "'", remedy));

@@ -177,6 +177,7 @@ public final class BvarModel extends LoadedModel {
                 new ModelView.SteadyState(levels, changes),
                 List.of(),
                 warnings,
+                null,
                 null);
     }
 }

@@ -310,7 +310,8 @@ public final class CombinationModel extends LoadedModel {
                 ModelView.SteadyState.UNKNOWN,
                 List.of(),
                 uploadWarnings,
-                new View(listed, file.weights, file.pastErrors, recipes(), tunable));
+                new View(listed, file.weights, file.pastErrors, recipes(), tunable),
+                null);
     }
 
     @Override

@@ -39,6 +39,11 @@ public abstract class LoadedModel {
     /** The series that it reads from the data. */
     public abstract List<String> observables();
 
+    /** Those of its observables whose data may reach past the end of history. */
+    public List<String> exogenous() {
+        return List.of();
+    }
+
     /** Its variables, then its shocks. */
     public abstract List<String> series();
 

@@ -1,6 +1,8 @@
 package io.obriy.forecast.model;
 
+import io.obriy.engine.language.ModelReader;
 import io.obriy.engine.language.source.Sources;
+import io.obriy.engine.model.Model;
 import java.util.List;
 
 /** The families of models, and how each is read. How a family computes the kinds of run is told beside those. */
@@ -60,7 +62,17 @@ public enum ModelFamily {
     STRUCTURAL("structural", "a structural model") {
         @Override
         LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models) {
-            return new StructuralModel(sources, settings, defaultSet);
+            Model structure = ModelReader.read(sources);
+            return SimulatedModel.suits(structure)
+                    ? new SimulatedModel(sources, settings, defaultSet, structure)
+                    : new StructuralModel(sources, settings, defaultSet, structure);
+        }
+    },
+    /** Its files are those of a structural model, and only reading them tells the two apart. */
+    SIMULTANEOUS("simultaneous", "a simultaneous model") {
+        @Override
+        LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models) {
+            return STRUCTURAL.load(sources, settings, defaultSet, models);
         }
     };
 

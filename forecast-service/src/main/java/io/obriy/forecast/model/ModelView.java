@@ -13,6 +13,7 @@ import io.obriy.engine.solve.Solution;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
+import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
 import java.time.Instant;
@@ -44,7 +45,8 @@ record ModelView(
         SteadyState steadyState,
         List<Judgment> judgments,
         List<String> warnings,
-        @JsonInclude(JsonInclude.Include.NON_NULL) CombinationModel.@Nullable View combination) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) CombinationModel.@Nullable View combination,
+        @JsonInclude(JsonInclude.Include.NON_NULL) SimulatedModel.@Nullable View simultaneous) {
 
     record Summary(
             String name,
@@ -97,6 +99,20 @@ record ModelView(
         if (!missing.isEmpty()) {
             warnings.add("The model cannot be run until these parameters have values: " + Names.list(missing) + ".");
         }
+        SteadyState steady = missing.isEmpty() ? steadyState(loaded, set, values, warnings) : SteadyState.UNKNOWN;
+        return ofFile(stored, loaded, model, set, values, steady, warnings, null);
+    }
+
+    /** A model that is written as equations. */
+    static ModelView ofFile(
+            ModelVersion stored,
+            LoadedModel loaded,
+            Model model,
+            ChosenSet set,
+            ParameterValues values,
+            SteadyState steady,
+            List<String> warnings,
+            SimulatedModel.@Nullable View simultaneous) {
         return new ModelView(
                 Summary.of(stored, loaded.settings()),
                 loaded.family().key(),
@@ -114,7 +130,7 @@ record ModelView(
                         .map(one -> new ModelParameter(
                                 one.name(), one.longName(), values.parameters().get(one.name())))
                         .toList(),
-                missing,
+                loaded.missing(set.values()),
                 model.observables(),
                 values.measurementErrors(),
                 List.copyOf(model.logVariables()),
@@ -123,10 +139,18 @@ record ModelView(
                         .map(prior -> PriorView.of(prior, values))
                         .toList(),
                 model.shockGroups(),
-                missing.isEmpty() ? steadyState(loaded, set, values, warnings) : SteadyState.UNKNOWN,
+                steady,
                 loaded.settings().judgments(),
                 warnings,
-                null);
+                null,
+                simultaneous);
+    }
+
+    /** The faults that reading a set's values finds in their own names and values. */
+    static List<Fault> misfits(Runnable reading) {
+        Faults faults = new Faults();
+        faults.gather(reading);
+        return faults.list().stream().filter(fault -> fault.field() != null).toList();
     }
 
     /** The set wanted, or none, with warnings, if it has faults. */
@@ -142,7 +166,7 @@ record ModelView(
     }
 
     /** A model can be run although its steady state cannot be told, so that is only a warning. */
-    private static SteadyState steadyState(
+    static SteadyState steadyState(
             StructuralModel loaded, ChosenSet set, ParameterValues values, List<String> warnings) {
         try {
             Solution solution = loaded.solve(set.values());

@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.obriy.engine.condition.Observable;
 import io.obriy.engine.condition.ProjectionSpec;
 import io.obriy.engine.condition.TuneCheck;
-import io.obriy.engine.language.ModelReader;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Identities;
@@ -43,9 +42,9 @@ public final class StructuralModel extends LoadedModel {
     private final Model structure;
     private final LoadingCache<Map<String, Double>, Solution> solutions;
 
-    StructuralModel(Sources sources, ModelSettings settings, ChosenSet defaultSet) {
+    StructuralModel(Sources sources, ModelSettings settings, ChosenSet defaultSet, Model structure) {
         super(sources, settings, defaultSet);
-        this.structure = ModelReader.read(sources);
+        this.structure = structure;
         Solver solver = Solver.of(structure);
         this.solutions = Caffeine.newBuilder()
                 .maximumWeight(SOLUTION_CACHE_WEIGHT)
@@ -130,14 +129,7 @@ public final class StructuralModel extends LoadedModel {
 
     /** The faults of a set's own names and values, as when it was made for another version of the model. */
     List<Fault> misfits(ChosenSet set) {
-        try {
-            knownValues(set.values());
-            return List.of();
-        } catch (InvalidInputException invalid) {
-            return invalid.faults().stream()
-                    .filter(fault -> fault.field() != null)
-                    .toList();
-        }
+        return ModelView.misfits(() -> knownValues(set.values()));
     }
 
     /** Refuses values that are impossible, or that complete the model and give it no unique solution. */

@@ -124,7 +124,8 @@ class PosteriorRoutes {
                     "The estimates of " + family.phrase() + " are not among its parameters",
                     "Name this run in the 'posterior' of another.");
         }
-        JsonNode estimated = json.readTree(run.result).path("parameters");
+        JsonNode result = json.readTree(run.result);
+        JsonNode estimated = result.path("parameters");
         List<String> known = STATISTICS.stream()
                 .filter(name -> estimated.iterator().next().has(name))
                 .toList();
@@ -138,7 +139,9 @@ class PosteriorRoutes {
         Map<String, Double> values = new LinkedHashMap<>();
         estimated.forEachEntry(
                 (name, estimate) -> values.put(name, estimate.path(statistic).asDouble()));
-        return save(run, values, request, "Posterior " + statistic, caller);
+        result.path("shockSizes").forEachEntry((name, size) -> values.put(name, size.asDouble()));
+        String origin = family == ModelFamily.SIMULTANEOUS ? "Least squares" : "Posterior " + statistic;
+        return save(run, values, request, origin, caller);
     }
 
     private ResponseEntity<?> saveWinner(Run run, SetRequest request, Caller caller) {

@@ -50,6 +50,8 @@ public class Overtaking {
 
     private record Source(PinnedData data, Period until) {}
 
+    private record Version(String model, int number) {}
+
     private record Inference(ForecastSpec round, Period start) {}
 
     private final PublishedData published;
@@ -61,6 +63,9 @@ public class Overtaking {
     private final Cache<Source, Databank> observed =
             Caffeine.newBuilder().maximumSize(MOST_CACHED).build();
     private final Cache<Inference, Databank> implied =
+            Caffeine.newBuilder().maximumSize(MOST_CACHED).build();
+
+    private final Cache<Version, Optional<List<String>>> simulated =
             Caffeine.newBuilder().maximumSize(MOST_CACHED).build();
 
     Overtaking(
@@ -119,7 +124,12 @@ public class Overtaking {
         Period last = period.lastIn(frequency);
         Period until = round.start().plus(last.isBefore(round.start()) ? -1 : round.horizon());
         Databank databank = observed.get(new Source(data, until), unused -> published.series(caller, data, until));
+        // A simultaneous model's data also hold assumptions, which are not outcomes.
+        Optional<List<String>> endogenous = simulated.get(
+                new Version(round.model(), round.modelVersion()), unused -> projections.simulated(caller, round));
         Optional<Period> end = databank.series().stream()
+                .filter(series ->
+                        endogenous.map(names -> names.contains(series.name())).orElse(true))
                 .filter(series -> series.frequency() == frequency && series.hasValues())
                 .map(series -> series.trimmed().end())
                 .max(Comparator.naturalOrder())
@@ -133,12 +143,14 @@ public class Overtaking {
                 .filter(Double::isFinite);
         return measure.apply(databank)
                 .map(figure -> new Overtaken(period, value, figure, Overtaken.Basis.OBSERVED))
-                .or(() -> measure.apply(implied.get(
-                                new Inference(
-                                        round.with(new TreeMap<>(round.parameters()), null),
-                                        end.get().plus(1)),
-                                asked -> recallOrInfer(caller, asked, data)))
-                        .map(figure -> new Overtaken(period, value, figure, Overtaken.Basis.IMPLIED)));
+                .or(() -> endogenous.isPresent()
+                        ? Optional.empty()
+                        : measure.apply(implied.get(
+                                        new Inference(
+                                                round.with(new TreeMap<>(round.parameters()), null),
+                                                end.get().plus(1)),
+                                        asked -> recallOrInfer(caller, asked, data)))
+                                .map(figure -> new Overtaken(period, value, figure, Overtaken.Basis.IMPLIED)));
     }
 
     /** What the tune's value measures, on a series: NaN unless all that it needs is known. */

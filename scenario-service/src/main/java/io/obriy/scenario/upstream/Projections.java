@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
@@ -72,7 +73,10 @@ public class Projections {
 
     private record Queued(UUID id) {}
 
-    private record Model(@Nullable List<String> logVariables) {}
+    private record Model(
+            @Nullable List<String> logVariables, @Nullable Simultaneous simultaneous) {}
+
+    private record Simultaneous(List<List<String>> blocks) {}
 
     private final ServiceClient client;
 
@@ -126,11 +130,20 @@ public class Projections {
     }
 
     public boolean isLogVariable(Caller caller, ForecastSpec spec, String variable) {
-        List<String> names = client.get(caller, "/api/v1/models/{name}", spec.model())
+        List<String> names = model(caller, spec).logVariables();
+        return names != null && names.contains(variable);
+    }
+
+    /** The endogenous variables of a simultaneous model; empty for a model of another family. */
+    public Optional<List<String>> simulated(Caller caller, ForecastSpec spec) {
+        return Optional.ofNullable(model(caller, spec).simultaneous())
+                .map(model -> model.blocks().stream().flatMap(List::stream).toList());
+    }
+
+    private Model model(Caller caller, ForecastSpec spec) {
+        return client.get(caller, "/api/v1/models/{name}", spec.model())
                 .query("version", spec.modelVersion())
                 .send()
-                .as(Model.class)
-                .logVariables();
-        return names != null && names.contains(variable);
+                .as(Model.class);
     }
 }
