@@ -8,6 +8,7 @@ import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Caveat;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ShockGrouping;
 import io.obriy.series.fault.Faults;
@@ -110,7 +111,10 @@ public final class DynareReader {
         var script = new Script(symbols, closedForm, warnings, faults);
         script.follow(ordered);
         script.warnOfDefaultOrder(read);
-        Calibration calibration = script.finish(equations);
+        boolean looksAhead = read.stream()
+                .flatMap(equation -> equation.residual().find(Expression.Variable.class).stream())
+                .anyMatch(variable -> variable.shift() > 0);
+        Calibration calibration = script.finish(equations, observables.isEmpty() && !looksAhead);
         checkMeasurementErrors(calibration);
         warnings.list(
                 "These shocks are in no equation",

@@ -173,8 +173,13 @@ final class Script {
         return priors.all();
     }
 
-    /** The calibration, after a fault for each value that the model needs and that is missing or in doubt. */
-    Calibration finish(ModelBlock model) {
+    /**
+     * The calibration, after a fault for each value that the model needs and that is missing or in doubt.
+     *
+     * @param simultaneous whether least squares can find its coefficients, which a sound file that computes nothing may
+     *     then leave open
+     */
+    Calibration finish(ModelBlock model, boolean simultaneous) {
         for (Equation expectation : model.expectations()) {
             Expression steady = expectation
                     .right()
@@ -189,9 +194,10 @@ final class Script {
             }
         }
         ledger.doubts(target -> isNeeded(target, model)).forEach(faults::add);
+        boolean awaitsEstimates = simultaneous && command.isEmpty() && faults.isEmpty();
         for (Declaration parameter : symbols.all(Kind.PARAMETER)) {
             var target = new Assignment.OfParameter(parameter.name());
-            if (isNeeded(target, model) && !ledger.mentions(target) && !model.estimates(parameter.name())) {
+            if (!awaitsEstimates && isNeeded(target, model) && !ledger.mentions(target) && !model.estimates(parameter.name())) {
                 faults.add(
                         parameter
                                 .position()
