@@ -50,3 +50,13 @@ export const byName = (databank) => new Map(databank.series.map((series) => [ser
 
 /** @param {Series} series @param {(value: number) => number} change @returns {Series} */
 export const mapValues = (series, change) => ({ ...series, values: series.values.map((value) => (value == null ? null : change(value))) });
+
+/** @param {Series} series @param {Series} other @returns {Series} */
+export function minus({ start, values }, other) {
+  const difference = (/** @type {number | null} */ value, /** @type {number} */ at) => {
+    const subtracted = start ? valueAt(other, shift(start, at)) : null;
+    // Two runs agree on history only to rounding, which must not set an axis.
+    return value == null || subtracted == null ? null : Math.round((value - subtracted) * 1e8) / 1e8;
+  };
+  return { start, values: values.map(difference) };
+}

@@ -52,8 +52,13 @@ async function reach(service, url, request) {
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
   if (response.status === 401) session.end('Your sign-in has expired, or is no longer accepted.');
-  const faults = problem.errors?.length ? problem.errors : [{ message: problem.detail ?? `It answered ${response.status}.` }];
-  throw new ApiError(response.status, problem.title ?? `The ${service} service failed`, faults);
+  throw errorOf({ title: `The ${service} service failed`, detail: `It answered ${response.status}.`, ...problem, status: response.status });
+}
+
+/** @param {{ status: number, title: string, detail: string, errors?: { cause: string }[] }} problem a reply, or a failed run's `error` */
+export function errorOf({ status, title, detail, errors }) {
+  const faults = (errors?.length ? errors : [{ cause: detail }]).map(({ cause, ...rest }) => ({ ...rest, message: cause }));
+  return new ApiError(status, title, faults);
 }
 
 /** @param {unknown} body @returns {{ body?: BodyInit, type?: string }} */
