@@ -26,6 +26,7 @@
   <modules>
     <module>libs/series</module>
     <module>libs/engine</module>
+    <module>libs/chart</module>
     <module>libs/test-kit</module>
     <module>libs/service-kit</module>
     <module>data-service</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>io.obriy</groupId>
         <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.obriy</groupId>
+        <artifactId>chart</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -192,6 +198,16 @@
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>fontbox</artifactId>
+        <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf-fonts-roboto</artifactId>
+        <version>2.137</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

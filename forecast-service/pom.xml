@@ -22,6 +22,10 @@
       <artifactId>engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.obriy</groupId>
+      <artifactId>chart</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.kagkarlsson</groupId>
       <artifactId>db-scheduler</artifactId>
     </dependency>

@@ -22,6 +22,7 @@ import org.jspecify.annotations.NullMarked;
         packages = {
             "io.obriy.series",
             "io.obriy.engine",
+            "io.obriy.chart",
             "io.obriy.kit",
             "io.obriy.data",
             "io.obriy.forecast",
@@ -38,6 +39,8 @@ class ArchitectureTest {
             .definedBy("io.obriy.series..")
             .layer("engine")
             .definedBy("io.obriy.engine..")
+            .layer("chart")
+            .definedBy("io.obriy.chart..")
             .layer("kit")
             .definedBy("io.obriy.kit..")
             .layer("data")
@@ -52,14 +55,16 @@ class ArchitectureTest {
             .mayNotAccessAnyLayer()
             .whereLayer("engine")
             .mayOnlyAccessLayers("series")
+            .whereLayer("chart")
+            .mayOnlyAccessLayers("series")
             .whereLayer("kit")
             .mayOnlyAccessLayers("series")
             .whereLayer("data")
             .mayOnlyAccessLayers("series", "kit")
             .whereLayer("forecast")
-            .mayOnlyAccessLayers("series", "kit", "engine")
+            .mayOnlyAccessLayers("series", "kit", "engine", "chart")
             .whereLayer("scenario")
-            .mayOnlyAccessLayers("series", "kit")
+            .mayOnlyAccessLayers("series", "kit", "chart")
             .whereLayer("engine")
             .mayOnlyBeAccessedByLayers("forecast");
 
@@ -85,7 +90,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule THE_LIBRARIES_KNOW_NO_SPRING_OR_SQL = noClasses()
             .that()
-            .resideInAnyPackage("io.obriy.series..", "io.obriy.engine..")
+            .resideInAnyPackage("io.obriy.series..", "io.obriy.engine..", "io.obriy.chart..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..", "javax.sql..");

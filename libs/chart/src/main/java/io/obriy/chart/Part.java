@@ -1,0 +1,6 @@
+package io.obriy.chart;
+
+import io.obriy.series.Series;
+
+/** One contribution to a total. */
+public record Part(String label, Series values) {}

@@ -1,0 +1,5 @@
+package io.obriy.chart;
+
+
+
+record Point(double x, double y) {}
