@@ -15,7 +15,8 @@ public final class BacktestChart extends Chart {
     private BacktestChart(Caption caption, Series outcome, List<Series> paths) {
         super(caption);
         this.outcome = outcome;
-        this.paths = paths.stream().filter(Series::hasValues).map(Series::trimmed).toList();
+        this.paths =
+                paths.stream().filter(Series::hasValues).map(Series::trimmed).toList();
     }
 
     public static BacktestChart of(Caption caption, Series outcome, List<Series> paths) {
@@ -24,7 +25,10 @@ public final class BacktestChart extends Chart {
 
     @Override
     Sheet sheet() {
-        TimePlot time = TimePlot.dated("", caption.unit(), Stream.concat(Stream.of(outcome), paths.stream()).toList());
+        TimePlot time = TimePlot.dated(
+                "",
+                caption.unit(),
+                Stream.concat(Stream.of(outcome), paths.stream()).toList());
         time.line("outcome", "Outcome", outcome, TimePlot.MAIN);
         for (Series path : paths) {
             List<Point> points = time.points(path);

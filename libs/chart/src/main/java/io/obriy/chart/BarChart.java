@@ -21,7 +21,8 @@ public final class BarChart extends Chart {
     private final @Nullable Period firstForecast;
     private final int most;
 
-    private BarChart(Caption caption, List<Part> parts, @Nullable Part total, @Nullable Period firstForecast, int most) {
+    private BarChart(
+            Caption caption, List<Part> parts, @Nullable Part total, @Nullable Period firstForecast, int most) {
         super(caption);
         this.parts = List.copyOf(parts);
         this.total = total;
@@ -51,19 +52,33 @@ public final class BarChart extends Chart {
 
     @Override
     Sheet sheet() {
-        List<Series> all = Stream.concat(parts.stream(), Stream.ofNullable(total)).map(Part::values).toList();
+        List<Series> all = Stream.concat(parts.stream(), Stream.ofNullable(total))
+                .map(Part::values)
+                .toList();
         TimePlot time = TimePlot.dated("", caption.unit(), all);
         time.plot.includeZero();
         if (firstForecast != null) {
             time.plot.shadeFrom(TimeAxis.start(firstForecast));
         }
-        double negligible = 1e-9 * parts.stream().mapToDouble(BarChart::weight).max().orElse(0);
-        List<Part> moving = parts.stream().filter(part -> weight(part) > negligible).toList();
-        List<Part> largest = moving.stream().sorted(Comparator.comparingDouble(BarChart::weight).reversed()).limit(most).toList();
+        double negligible =
+                1e-9 * parts.stream().mapToDouble(BarChart::weight).max().orElse(0);
+        Map<Boolean, List<Part>> byBackground = parts.stream()
+                .filter(part -> weight(part) > negligible)
+                .collect(Collectors.partitioningBy(Part::isBackground));
+        List<Part> background = byBackground.getOrDefault(true, List.of());
+        List<Part> moving = byBackground.getOrDefault(false, List.of());
+        List<Part> largest = moving.stream()
+                .sorted(Comparator.comparingDouble(BarChart::weight).reversed())
+                .limit(most)
+                .toList();
         List<Part> shown = moving.stream().filter(largest::contains).toList();
-        List<Part> rest = moving.stream().filter(part -> !largest.contains(part)).toList();
+        List<Part> rest =
+                moving.stream().filter(part -> !largest.contains(part)).toList();
 
         Stacks stacks = new Stacks(time.plot);
+        for (int i = 0; i < background.size(); i++) {
+            stacks.add(background.get(i), Palette.MUTED.tint(i % 2 == 0 ? 0.22 : 0.75));
+        }
         for (int i = 0; i < shown.size(); i++) {
             stacks.add(shown.get(i), Palette.series(i));
         }
@@ -79,13 +94,20 @@ public final class BarChart extends Chart {
     }
 
     private static double weight(Part part) {
-        return Arrays.stream(part.values().values()).filter(Scale::holds).map(Math::abs).sum();
+        return Arrays.stream(part.values().values())
+                .filter(Scale::holds)
+                .map(Math::abs)
+                .sum();
     }
 
     private static Part sum(List<Part> rest) {
-        TimeAxis span = TimeAxis.spanning(rest.stream().map(Part::values).toList()).orElseThrow();
+        TimeAxis span =
+                TimeAxis.spanning(rest.stream().map(Part::values).toList()).orElseThrow();
         double[] sums = span.periods(span.first().frequency())
-                .mapToDouble(period -> rest.stream().mapToDouble(part -> part.values().at(period)).filter(Scale::holds).sum())
+                .mapToDouble(period -> rest.stream()
+                        .mapToDouble(part -> part.values().at(period))
+                        .filter(Scale::holds)
+                        .sum())
                 .toArray();
         return new Part("Other (" + rest.size() + ")", Series.of("other", span.first(), sums));
     }
@@ -111,7 +133,8 @@ public final class BarChart extends Chart {
                     double middle = TimeAxis.middle(period);
                     double half = (middle - TimeAxis.start(period)) * BAR_SHARE_OF_PERIOD;
                     String tip = part.label() + ", " + period + ": " + Scale.spoken(value);
-                    plot.add(new Mark.Area("bar", tip, new Box(middle - half, end, middle + half, end - value).corners(), colour));
+                    plot.add(new Mark.Area(
+                            "bar", tip, new Box(middle - half, end, middle + half, end - value).corners(), colour));
                 }
             }
         }

@@ -1,7 +1,5 @@
 package io.obriy.chart;
 
-
-
 /**
  * The words around a chart; any may be empty.
  *

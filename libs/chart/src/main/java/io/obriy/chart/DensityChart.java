@@ -18,7 +18,9 @@ public final class DensityChart extends Chart {
 
     private DensityChart(Caption caption, List<Densities> parameters) {
         super(caption);
-        this.parameters = parameters.isEmpty() ? List.of(new Densities("", Curve.NONE, Curve.NONE, null)) : List.copyOf(parameters);
+        this.parameters = parameters.isEmpty()
+                ? List.of(new Densities("", Curve.NONE, Curve.NONE, null))
+                : List.copyOf(parameters);
     }
 
     public static DensityChart of(Caption caption, List<Densities> parameters) {
@@ -32,8 +34,11 @@ public final class DensityChart extends Chart {
     @Override
     Sheet sheet() {
         String titles = parameters.stream().map(Densities::title).collect(Collectors.joining("; "));
-        return new Sheet(caption, "Prior and posterior densities of " + titles + ".",
-                parameters.stream().map(this::plot).toList(), "Value of the parameter");
+        return new Sheet(
+                caption,
+                "Prior and posterior densities of " + titles + ".",
+                parameters.stream().map(this::plot).toList(),
+                "Value of the parameter");
     }
 
     private Plot plot(Densities one) {
@@ -41,7 +46,8 @@ public final class DensityChart extends Chart {
         List<Point> posterior = one.posterior().points();
         List<Point> both = Stream.concat(prior.stream(), posterior.stream()).toList();
         List<Double> modes = Stream.ofNullable(one.mode()).filter(Scale::holds).toList();
-        Plot plot = new Plot(one.title(), caption.unit(), axis(Stream.concat(both.stream().map(Point::x), modes.stream())));
+        Plot plot = new Plot(
+                one.title(), caption.unit(), axis(Stream.concat(both.stream().map(Point::x), modes.stream())));
         plot.includeZero();
         if (both.isEmpty()) {
             plot.hideValues();

@@ -19,7 +19,13 @@ public final class FanChart extends Chart {
     private final List<Line> others;
     private final @Nullable Target target;
 
-    private FanChart(Caption caption, Series central, Period firstForecast, List<Band> bands, List<Line> others, @Nullable Target target) {
+    private FanChart(
+            Caption caption,
+            Series central,
+            Period firstForecast,
+            List<Band> bands,
+            List<Line> others,
+            @Nullable Target target) {
         super(caption);
         this.central = central;
         this.firstForecast = firstForecast.firstIn(central.frequency());
@@ -38,7 +44,13 @@ public final class FanChart extends Chart {
     }
 
     public FanChart with(Line line) {
-        return new FanChart(caption, central, firstForecast, bands, Stream.concat(others.stream(), Stream.of(line)).toList(), target);
+        return new FanChart(
+                caption,
+                central,
+                firstForecast,
+                bands,
+                Stream.concat(others.stream(), Stream.of(line)).toList(),
+                target);
     }
 
     @Override
@@ -65,7 +77,11 @@ public final class FanChart extends Chart {
         time.lines(others, 1);
         time.plot.line("history", "History", time.points(history), TimePlot.MAIN);
         time.plot.line("central", "Forecast", time.points(opened(forecast)), ahead);
-        return new Sheet(caption, "Fan chart. " + TimePlot.told("History", history) + " " + told(forecast), List.of(time.plot), "");
+        return new Sheet(
+                caption,
+                "Fan chart. " + TimePlot.told("History", history) + " " + told(forecast),
+                List.of(time.plot),
+                "");
     }
 
     /** A path that begins with the forecast, joined to the last point of history. */
@@ -75,8 +91,11 @@ public final class FanChart extends Chart {
             return path;
         }
         Period lastKnown = firstForecast.plus(-1);
-        return Series.of(path.name(), lastKnown,
-                DoubleStream.concat(DoubleStream.of(central.at(lastKnown)), Arrays.stream(known.values())).toArray());
+        return Series.of(
+                path.name(),
+                lastKnown,
+                DoubleStream.concat(DoubleStream.of(central.at(lastKnown)), Arrays.stream(known.values()))
+                        .toArray());
     }
 
     private String told(Series forecast) {

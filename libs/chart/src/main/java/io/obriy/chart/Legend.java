@@ -12,15 +12,20 @@ final class Legend {
     private static final double GAP = 16;
 
     /** A label with a patch of colour, a line, or a line on a patch. */
-    record Key(String label, @Nullable Colour fill, @Nullable Pen pen) {}
+    record Key(
+            String label, @Nullable Colour fill, @Nullable Pen pen) {}
 
     private Legend() {}
 
     /** Sets the keys from a top left corner, and returns the height that they take. */
     static double set(List<Key> keys, double left, double top, double room, List<Mark> marks) {
-        List<Key> shown = keys.stream().filter(key -> !Lettering.plain(key.label()).isEmpty()).distinct().toList();
+        List<Key> shown = keys.stream()
+                .filter(key -> !Lettering.plain(key.label()).isEmpty())
+                .distinct()
+                .toList();
         double[] widths = shown.stream()
-                .mapToDouble(key -> Math.min(room, INDENT + Lettering.LEGEND.width(Lettering.plain(key.label())) + 0.01))
+                .mapToDouble(
+                        key -> Math.min(room, INDENT + Lettering.LEGEND.width(Lettering.plain(key.label())) + 0.01))
                 .toArray();
         double[] columns = columns(widths, room);
         double y = top;
@@ -57,7 +62,8 @@ final class Legend {
 
     private static void swatch(Key key, double left, double middle, List<Mark> marks) {
         if (key.fill() != null) {
-            marks.add(new Mark.Area("key", "", new Box(left, middle - 5, left + SWATCH, middle + 5).corners(), key.fill()));
+            marks.add(new Mark.Area(
+                    "key", "", new Box(left, middle - 5, left + SWATCH, middle + 5).corners(), key.fill()));
         }
         if (key.pen() != null) {
             marks.add(Mark.Stroke.rule("key", left, middle, left + SWATCH, middle, key.pen()));

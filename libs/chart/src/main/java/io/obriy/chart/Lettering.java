@@ -78,7 +78,8 @@ enum Lettering {
     /** Sets lines one below another, and returns the height that they take. */
     double set(List<String> lines, String role, double left, double top, List<Mark> marks) {
         for (int i = 0; i < lines.size(); i++) {
-            marks.add(new Mark.Text(role, lines.get(i), this, new Point(left, top + size + i * leading()), Mark.Anchor.START));
+            marks.add(new Mark.Text(
+                    role, lines.get(i), this, new Point(left, top + size + i * leading()), Mark.Anchor.START));
         }
         return lines.size() * leading();
     }

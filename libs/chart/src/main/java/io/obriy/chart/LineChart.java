@@ -28,7 +28,9 @@ public final class LineChart extends Chart {
 
     @Override
     Sheet sheet() {
-        String told = panel.lines().stream().map(line -> TimePlot.told(line.label(), line.series())).collect(Collectors.joining(" "));
+        String told = panel.lines().stream()
+                .map(line -> TimePlot.told(line.label(), line.series()))
+                .collect(Collectors.joining(" "));
         return new Sheet(caption, "Line chart. " + told, List.of(panel.plot(false)), "");
     }
 }

@@ -13,7 +13,8 @@ record NumberAxis(double low, double high, boolean whole) implements Axis {
             labels = scale.ticks().stream()
                     .filter(tick -> tick.doubleValue() >= low && tick.doubleValue() <= high)
                     .filter(tick -> !whole || tick.stripTrailingZeros().scale() <= 0)
-                    .map(tick -> new Label(tick.doubleValue(), whole ? tick.toBigInteger().toString() : scale.label(tick)))
+                    .map(tick -> new Label(
+                            tick.doubleValue(), whole ? tick.toBigInteger().toString() : scale.label(tick)))
                     .toList();
             if (fit(labels, width, 14)) {
                 break;

@@ -47,18 +47,34 @@ final class Painter {
                 fill(canvas, area.colour(), path(area.points()));
             } else if (mark instanceof Mark.Dot dot) {
                 double radius = dot.radius();
-                fill(canvas, dot.colour(),
-                        new Ellipse2D.Double(dot.centre().x() - radius, dot.centre().y() - radius, 2 * radius, 2 * radius));
+                fill(
+                        canvas,
+                        dot.colour(),
+                        new Ellipse2D.Double(
+                                dot.centre().x() - radius, dot.centre().y() - radius, 2 * radius, 2 * radius));
             } else if (mark instanceof Mark.Text text) {
                 Lettering style = text.lettering();
-                fill(canvas, style.colour(), style.face().outline(text.text(), style.size, text.left(), text.at().y()));
+                fill(
+                        canvas,
+                        style.colour(),
+                        style.face()
+                                .outline(
+                                        text.text(),
+                                        style.size,
+                                        text.left(),
+                                        text.at().y()));
             }
         }
     }
 
     private static BasicStroke nib(Pen pen) {
         return new BasicStroke(
-                (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dashed() ? pen.dashes() : null, 0);
+                (float) pen.width(),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                pen.dashed() ? pen.dashes() : null,
+                0);
     }
 
     private static void fill(Graphics2D canvas, Colour colour, Shape shape) {

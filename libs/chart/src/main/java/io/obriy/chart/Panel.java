@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines and bands on one pair of axes. */
 public record Panel(
-        String title, String unit, List<Line> lines, List<Band> bands, @Nullable Period firstForecast, @Nullable Target target) {
+        String title,
+        String unit,
+        List<Line> lines,
+        List<Band> bands,
+        @Nullable Period firstForecast,
+        @Nullable Target target) {
 
     public Panel {
         lines = List.copyOf(lines);
@@ -32,7 +37,9 @@ public record Panel(
     }
 
     Plot plot(boolean counted) {
-        List<Series> all = Stream.concat(lines.stream().map(Line::series), bands.stream().map(Band::lower)).toList();
+        List<Series> all = Stream.concat(
+                        lines.stream().map(Line::series), bands.stream().map(Band::lower))
+                .toList();
         TimePlot time = counted ? TimePlot.counted(title, unit, all) : TimePlot.dated(title, unit, all);
         time.forecastFrom(firstForecast);
         time.bands(bands);

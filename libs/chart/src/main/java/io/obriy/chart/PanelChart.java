@@ -33,8 +33,13 @@ public final class PanelChart extends Chart {
     @Override
     Sheet sheet() {
         List<Plot> plots = panels.stream()
-                .map(panel -> new Panel(panel.title(), panel.unit().isEmpty() ? caption.unit() : panel.unit(),
-                                panel.lines(), panel.bands(), panel.firstForecast(), panel.target())
+                .map(panel -> new Panel(
+                                panel.title(),
+                                panel.unit().isEmpty() ? caption.unit() : panel.unit(),
+                                panel.lines(),
+                                panel.bands(),
+                                panel.firstForecast(),
+                                panel.target())
                         .plot(counting != null))
                 .toList();
         String titles = panels.stream().map(Panel::title).collect(Collectors.joining("; "));

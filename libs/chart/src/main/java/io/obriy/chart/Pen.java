@@ -1,7 +1,5 @@
 package io.obriy.chart;
 
-
-
 /** How a line is drawn. */
 record Pen(Colour colour, double width, boolean dashed) {
 

@@ -66,9 +66,10 @@ final class Plot {
     /** Draws a line through the points, broken at each that is missing. A point alone between gaps is a dot. */
     void line(String role, String label, List<Point> points, Pen pen) {
         for (List<Point> run : runs(points, point -> Scale.holds(point.y()))) {
-            add(run.size() == 1
-                    ? new Mark.Dot(role, label, run.get(0), pen.width() + 0.6, pen.colour())
-                    : new Mark.Stroke(role, label, run, pen));
+            add(
+                    run.size() == 1
+                            ? new Mark.Dot(role, label, run.get(0), pen.width() + 0.6, pen.colour())
+                            : new Mark.Stroke(role, label, run, pen));
         }
     }
 
@@ -95,7 +96,9 @@ final class Plot {
     }
 
     void draw(Box box, double headroom, List<Mark> marks) {
-        double y = box.top() + Lettering.HEADING.set(Lettering.HEADING.wrap(heading, box.width()), "heading", box.left(), box.top(), marks);
+        double y = box.top()
+                + Lettering.HEADING.set(
+                        Lettering.HEADING.wrap(heading, box.width()), "heading", box.left(), box.top(), marks);
         List<String> units = Lettering.AXIS.wrap(unit, box.width());
         Lettering.AXIS.set(units, "unit", box.left(), y, marks);
         double top = box.top() + headroom;
@@ -107,16 +110,25 @@ final class Plot {
             return;
         }
         Scale scale = scale(box.bottom() - top - 30);
-        double labels = scale.ticks().stream().map(scale::label).mapToDouble(Lettering.AXIS::width).max().orElse(0);
+        double labels = scale.ticks().stream()
+                .map(scale::label)
+                .mapToDouble(Lettering.AXIS::width)
+                .max()
+                .orElse(0);
         double left = box.left() + (withValues ? Math.max(labels, 16) + 6 : OVERHANG);
         Axis.Ruling ruling = axis.ruled(box.right() - OVERHANG - left);
-        Box frame = new Box(left, top, box.right() - OVERHANG, box.bottom() - 5 - ruling.rows().size() * Lettering.AXIS.leading());
+        Box frame = new Box(
+                left,
+                top,
+                box.right() - OVERHANG,
+                box.bottom() - 5 - ruling.rows().size() * Lettering.AXIS.leading());
         UnaryOperator<Point> place = point -> new Point(
                 across(point.x(), frame),
                 frame.bottom() - (point.y() - scale.low()) / (scale.high() - scale.low()) * frame.height());
 
         if (forecastFrom < axis.high()) {
-            double taken = units.stream().mapToDouble(Lettering.AXIS::width).max().orElse(0);
+            double taken =
+                    units.stream().mapToDouble(Lettering.AXIS::width).max().orElse(0);
             shade(frame, heading.isEmpty() ? box.left() + taken + 10 : Double.POSITIVE_INFINITY, marks);
         }
         ground.forEach(figure -> marks.add(figure.moved(place)));
@@ -150,11 +162,16 @@ final class Plot {
     /** Shades the forecast, and names it above the frame if the word fits to the right of {@code free}. */
     private void shade(Box frame, double free, List<Mark> marks) {
         double x = across(forecastFrom, frame);
-        marks.add(new Mark.Area("forecast", "", new Box(x, frame.top(), frame.right(), frame.bottom()).corners(), Palette.FORECAST));
+        marks.add(new Mark.Area(
+                "forecast", "", new Box(x, frame.top(), frame.right(), frame.bottom()).corners(), Palette.FORECAST));
         marks.add(Mark.Stroke.rule("divide", x, frame.top(), x, frame.bottom(), Pen.solid(Palette.OTHER, 1)));
         Mark.Text word = new Mark.Text(
-                "forecast", "Forecast", Lettering.AXIS,
-                new Point(Math.min((x + frame.right()) / 2, frame.right() - Lettering.AXIS.width("Forecast") / 2), frame.top() - 6),
+                "forecast",
+                "Forecast",
+                Lettering.AXIS,
+                new Point(
+                        Math.min((x + frame.right()) / 2, frame.right() - Lettering.AXIS.width("Forecast") / 2),
+                        frame.top() - 6),
                 Mark.Anchor.MIDDLE);
         if (word.left() >= free) {
             marks.add(word);
@@ -165,7 +182,12 @@ final class Plot {
         for (BigDecimal tick : scale.ticks()) {
             double y = place.apply(new Point(0, tick.doubleValue())).y();
             marks.add(Mark.Stroke.rule("grid", frame.left(), y, frame.right(), y, Pen.solid(Palette.GRID, 0.8)));
-            marks.add(new Mark.Text("y-label", scale.label(tick), Lettering.AXIS, new Point(frame.left() - 6, y + 3.8), Mark.Anchor.END));
+            marks.add(new Mark.Text(
+                    "y-label",
+                    scale.label(tick),
+                    Lettering.AXIS,
+                    new Point(frame.left() - 6, y + 3.8),
+                    Mark.Anchor.END));
         }
     }
 
@@ -183,7 +205,8 @@ final class Plot {
                 double half = Lettering.AXIS.width(label.text()) / 2;
                 // A label is left out rather than moved off its place; it may use a little of the margin.
                 if (x - half >= box.left() - OVERHANG && x + half <= box.right() + OVERHANG) {
-                    marks.add(new Mark.Text("x-label", label.text(), Lettering.AXIS, new Point(x, baseline), Mark.Anchor.MIDDLE));
+                    marks.add(new Mark.Text(
+                            "x-label", label.text(), Lettering.AXIS, new Point(x, baseline), Mark.Anchor.MIDDLE));
                 }
             }
         }

@@ -1,5 +1,3 @@
 package io.obriy.chart;
 
-
-
 record Point(double x, double y) {}

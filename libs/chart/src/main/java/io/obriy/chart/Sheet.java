@@ -42,9 +42,13 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
             rows.add(plots.subList(first, Math.min(plots.size(), first + columns)));
         }
         double[] headroom = rows.stream()
-                .mapToDouble(row -> row.stream().mapToDouble(plot -> plot.headroom(width)).max().orElse(0))
+                .mapToDouble(row -> row.stream()
+                        .mapToDouble(plot -> plot.headroom(width))
+                        .max()
+                        .orElse(0))
                 .toArray();
-        double words = top + Arrays.stream(headroom).sum() + 6 * rows.size() + foot(0, room, new ArrayList<>()) + MARGIN - 4;
+        double words =
+                top + Arrays.stream(headroom).sum() + 6 * rows.size() + foot(0, room, new ArrayList<>()) + MARGIN - 4;
         int height = (int) Math.max(asked.height(), Math.ceil(words + leastHeight * rows.size()));
         for (int row = 0; row < rows.size(); row++) {
             double bottom = top + headroom[row] + (height - words) / rows.size();
@@ -57,7 +61,8 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
         foot(top, room, marks);
         marks.add(0, new Mark.Area("paper", "", new Box(0, 0, asked.width(), height).corners(), Palette.PAPER));
         String unit = caption.unit().isBlank() ? "" : " Unit: " + caption.unit() + ".";
-        return new Drawing(new Size(asked.width(), height), caption.title(), description + unit + " " + caption.note(), marks);
+        return new Drawing(
+                new Size(asked.width(), height), caption.title(), description + unit + " " + caption.note(), marks);
     }
 
     /** As many columns as fit, unless fewer need no more rows. */
@@ -70,7 +75,8 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
     private double foot(double top, double room, List<Mark> marks) {
         double y = top;
         for (String line : Lettering.AXIS.wrap(across, room)) {
-            marks.add(new Mark.Text("x-title", line, Lettering.AXIS, new Point(MARGIN + room / 2, y + 8), Mark.Anchor.MIDDLE));
+            marks.add(new Mark.Text(
+                    "x-title", line, Lettering.AXIS, new Point(MARGIN + room / 2, y + 8), Mark.Anchor.MIDDLE));
             y += Lettering.AXIS.leading();
         }
         y += Legend.set(plots.stream().flatMap(plot -> plot.keys().stream()).toList(), MARGIN, y, room, marks);

@@ -1,7 +1,5 @@
 package io.obriy.chart;
 
-
-
 /** A picture's size in CSS pixels; its text is 11 to 14 of them high. */
 public record Size(int width, int height) {
 

@@ -104,7 +104,9 @@ final class Svg {
     }
 
     private void points(List<Point> points) {
-        attribute("points", points.stream().map(p -> number(p.x()) + "," + number(p.y())).collect(Collectors.joining(" ")));
+        attribute(
+                "points",
+                points.stream().map(p -> number(p.x()) + "," + number(p.y())).collect(Collectors.joining(" ")));
     }
 
     private void attribute(String name, double value) {
@@ -117,7 +119,9 @@ final class Svg {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String escaped(String text) {

@@ -36,6 +36,12 @@ public final class Target {
     }
 
     Series over(Period first, Period last) {
-        return Series.of("target", first, IntStream.rangeClosed(0, last.since(first)).mapToObj(first::plus).mapToDouble(centre).toArray());
+        return Series.of(
+                "target",
+                first,
+                IntStream.rangeClosed(0, last.since(first))
+                        .mapToObj(first::plus)
+                        .mapToDouble(centre)
+                        .toArray());
     }
 }

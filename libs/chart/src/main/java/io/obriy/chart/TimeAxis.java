@@ -20,10 +20,18 @@ record TimeAxis(Period first, Period last) implements Axis {
 
     /** Spans the values of the series at the finest of their frequencies; empty if they have none. */
     static Optional<TimeAxis> spanning(List<Series> all) {
-        List<Series> drawn = all.stream().filter(Series::hasValues).map(Series::trimmed).toList();
-        return drawn.stream().map(Series::frequency).max(Comparator.naturalOrder()).map(finest -> new TimeAxis(
-                Collections.min(drawn.stream().map(one -> one.start().firstIn(finest)).toList()),
-                Collections.max(drawn.stream().map(one -> one.end().lastIn(finest)).toList())));
+        List<Series> drawn =
+                all.stream().filter(Series::hasValues).map(Series::trimmed).toList();
+        return drawn.stream()
+                .map(Series::frequency)
+                .max(Comparator.naturalOrder())
+                .map(finest -> new TimeAxis(
+                        Collections.min(drawn.stream()
+                                .map(one -> one.start().firstIn(finest))
+                                .toList()),
+                        Collections.max(drawn.stream()
+                                .map(one -> one.end().lastIn(finest))
+                                .toList())));
     }
 
     static double start(Period period) {
@@ -49,13 +57,14 @@ record TimeAxis(Period first, Period last) implements Axis {
 
     @Override
     public Ruling ruled(double width) {
-        if (first.frequency() == Frequency.DAILY && last.since(first) < 100) {
+        double widthOfYear = width / (high() - low());
+        boolean monthsHaveRoom = widthOfYear / 12 >= Lettering.AXIS.width("May 0000") * 2;
+        if (first.frequency() == Frequency.DAILY && monthsHaveRoom) {
             Optional<List<Label>> days = days(width);
             if (days.isPresent()) {
                 return named(Frequency.MONTHLY, month -> name(month) + " " + month.year(), days.get(), width);
             }
         }
-        double widthOfYear = width / (high() - low());
         if (widthOfYear < Lettering.AXIS.width("0000") + 6) {
             return someYears(width);
         }
@@ -76,7 +85,10 @@ record TimeAxis(Period first, Period last) implements Axis {
             }
         }
         List<Label> row = fit(all, width, 8) ? all : whole;
-        List<Double> ticks = periods(frequency).map(TimeAxis::start).filter(at -> at >= low()).toList();
+        List<Double> ticks = periods(frequency)
+                .map(TimeAxis::start)
+                .filter(at -> at >= low())
+                .toList();
         return new Ruling(ticks, finer.isEmpty() ? List.of(row) : List.of(finer, row));
     }
 
@@ -84,7 +96,8 @@ record TimeAxis(Period first, Period last) implements Axis {
         return IntStream.of(1, 5, 10, 15)
                 .mapToObj(step -> periods(Frequency.DAILY)
                         .filter(day -> day.firstDay().getDayOfMonth() % step == 0)
-                        .map(day -> new Label(middle(day), Integer.toString(day.firstDay().getDayOfMonth())))
+                        .map(day -> new Label(
+                                middle(day), Integer.toString(day.firstDay().getDayOfMonth())))
                         .toList())
                 .filter(labels -> !labels.isEmpty() && fit(labels, width, 7))
                 .findFirst();
@@ -93,14 +106,17 @@ record TimeAxis(Period first, Period last) implements Axis {
     private Optional<List<Label>> partsOfYears(double width) {
         Stream<List<Label>> choices = switch (first.frequency()) {
             case ANNUAL -> Stream.empty();
-            case QUARTERLY -> Stream.of(periods(Frequency.QUARTERLY)
-                    .map(quarter -> new Label(middle(quarter), "Q" + quarter.positionInYear()))
-                    .toList());
-            case MONTHLY, DAILY -> IntStream.of(1, 2, 3, 6).mapToObj(step -> periods(Frequency.MONTHLY)
-                    .filter(month -> (month.positionInYear() - 1) % step == 0)
-                    .filter(month -> middle(month) > low() && middle(month) < high())
-                    .map(month -> new Label(middle(month), name(month)))
-                    .toList());
+            case QUARTERLY ->
+                Stream.of(periods(Frequency.QUARTERLY)
+                        .map(quarter -> new Label(middle(quarter), "Q" + quarter.positionInYear()))
+                        .toList());
+            case MONTHLY, DAILY ->
+                IntStream.of(1, 2, 3, 6)
+                        .mapToObj(step -> periods(Frequency.MONTHLY)
+                                .filter(month -> (month.positionInYear() - 1) % step == 0)
+                                .filter(month -> middle(month) > low() && middle(month) < high())
+                                .map(month -> new Label(middle(month), name(month)))
+                                .toList());
         };
         return choices.filter(labels -> fit(labels, width, 5)).findFirst();
     }
@@ -111,7 +127,8 @@ record TimeAxis(Period first, Period last) implements Axis {
             for (int step : new int[] {2 * power, 5 * power, 10 * power}) {
                 List<Label> labels = periods(Frequency.ANNUAL)
                         .filter(year -> year.year() % step == 0 && start(year) >= low())
-                        .map(year -> new Label(first.frequency() == Frequency.ANNUAL ? middle(year) : start(year), year.toString()))
+                        .map(year -> new Label(
+                                first.frequency() == Frequency.ANNUAL ? middle(year) : start(year), year.toString()))
                         .toList();
                 if (fit(labels, width, 12)) {
                     return new Ruling(labels.stream().map(Label::at).toList(), List.of(labels));

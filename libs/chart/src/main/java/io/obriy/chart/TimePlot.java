@@ -27,7 +27,8 @@ final class TimePlot {
 
     static TimePlot dated(String heading, String unit, List<Series> all) {
         TimeAxis span = TimeAxis.spanning(all).orElse(null);
-        return new TimePlot(new Plot(heading, unit, span == null ? new NumberAxis(0, 1, true) : span), span, TimeAxis::middle);
+        return new TimePlot(
+                new Plot(heading, unit, span == null ? new NumberAxis(0, 1, true) : span), span, TimeAxis::middle);
     }
 
     /** The first period is 1. */
@@ -39,7 +40,8 @@ final class TimePlot {
         Period first = span.first();
         Plot plot = new Plot(heading, unit, new NumberAxis(0.5, span.last().since(first) + 1.5, true));
         plot.includeZero();
-        return new TimePlot(plot, span, period -> period.firstIn(first.frequency()).since(first) + 1);
+        return new TimePlot(
+                plot, span, period -> period.firstIn(first.frequency()).since(first) + 1);
     }
 
     List<Point> points(Series series) {
@@ -64,18 +66,25 @@ final class TimePlot {
             Pen pen = line.pen(next);
             next += line.takesNextColour() ? 1 : 0;
             pens.add(pen);
-            plot.key(line.label() + (line.series().hasValues() || line.label().isEmpty() ? "" : " (no data)"), null, pen);
+            plot.key(
+                    line.label() + (line.series().hasValues() || line.label().isEmpty() ? "" : " (no data)"),
+                    null,
+                    pen);
         }
         IntStream.range(0, lines.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> lines.get(i).isMain()))
-                .forEach(i -> plot.line("line", lines.get(i).label(), points(lines.get(i).series()), pens.get(i)));
+                .forEach(i -> plot.line(
+                        "line", lines.get(i).label(), points(lines.get(i).series()), pens.get(i)));
     }
 
     /** Shades what lies after the last point of history. */
     void forecastFrom(@Nullable Period first) {
-        if (first != null && span != null && !first.firstIn(span.first().frequency()).isAfter(span.last())) {
-            plot.shadeFrom(position.applyAsDouble(first.firstIn(span.first().frequency()).plus(-1)));
+        if (first != null
+                && span != null
+                && !first.firstIn(span.first().frequency()).isAfter(span.last())) {
+            plot.shadeFrom(position.applyAsDouble(
+                    first.firstIn(span.first().frequency()).plus(-1)));
         }
     }
 
@@ -94,14 +103,17 @@ final class TimePlot {
     }
 
     private List<Mark.Area> between(String role, String label, Series lower, Series upper, Colour colour) {
-        List<Period> periods = IntStream.range(0, lower.length()).mapToObj(lower.start()::plus).toList();
+        List<Period> periods =
+                IntStream.range(0, lower.length()).mapToObj(lower.start()::plus).toList();
         List<Mark.Area> areas = new ArrayList<>();
-        for (List<Period> run : Plot.runs(periods, period -> Scale.holds(lower.at(period)) && Scale.holds(upper.at(period)))) {
+        for (List<Period> run :
+                Plot.runs(periods, period -> Scale.holds(lower.at(period)) && Scale.holds(upper.at(period)))) {
             Period first = run.get(0);
             if (run.size() == 1) {
                 double x = position.applyAsDouble(first);
                 double half = (position.applyAsDouble(first.plus(1)) - x) / 4;
-                areas.add(new Mark.Area(role, label, new Box(x - half, upper.at(first), x + half, lower.at(first)).corners(), colour));
+                areas.add(new Mark.Area(
+                        role, label, new Box(x - half, upper.at(first), x + half, lower.at(first)).corners(), colour));
             } else {
                 Period last = run.get(run.size() - 1);
                 List<Point> outline = new ArrayList<>(points(lower.between(first, last)));
@@ -127,7 +139,8 @@ final class TimePlot {
         if (banded) {
             Series lower = centre.map(value -> value - target.halfWidth());
             Series upper = centre.map(value -> value + target.halfWidth());
-            between("target-band", target.label(), lower, upper, Palette.TARGET_BAND).forEach(plot::underlay);
+            between("target-band", target.label(), lower, upper, Palette.TARGET_BAND)
+                    .forEach(plot::underlay);
             Pen edge = Pen.solid(Palette.TARGET, 0.7).broken();
             plot.line("target-edge", "", points(lower), edge);
             plot.line("target-edge", "", points(upper), edge);
@@ -138,7 +151,8 @@ final class TimePlot {
 
     /** Where a series begins and ends, for a description. */
     static String told(String label, Series series) {
-        Series known = series.map(value -> Scale.holds(value) ? value : Double.NaN).trimmed();
+        Series known =
+                series.map(value -> Scale.holds(value) ? value : Double.NaN).trimmed();
         String name = label.isEmpty() ? series.name() : label;
         return known.hasValues()
                 ? name + " goes from " + Scale.spoken(known.value(0)) + " in " + known.start() + " to "
