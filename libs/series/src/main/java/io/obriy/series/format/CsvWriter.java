@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a databank as UTF-8 CSV, a row for each period and a column for each series. With several frequencies the
@@ -18,9 +19,18 @@ import org.apache.commons.csv.CSVPrinter;
  */
 public final class CsvWriter {
 
-    private static final CSVFormat FORMAT =
+    static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+    /**
+     * Where a spreadsheet may see a formula begin. One that is set to split at semicolons or tabs ignores the quotes
+     * around a field, so a cell may also begin after any of those, or after a line end.
+     */
+    private static final String BEFORE_FORMULA = "(?:^|(?<=[;\\t\\r\\n]))";
+
+    private static final String FORMULA = "(?=['\"\\p{Z}\\f\\x0B]*+[=+\\-@＝＋－＠]|'*+\\t)";
+    private static final Pattern LIVE = Pattern.compile(BEFORE_FORMULA + FORMULA);
+    private static final Pattern DISARMED = Pattern.compile(BEFORE_FORMULA + "'" + FORMULA);
     private static final int MOST_PLAIN_DECIMALS = 24;
 
     private CsvWriter() {}
@@ -50,13 +60,13 @@ public final class CsvWriter {
     }
 
     /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-    static String inert(String text) {
-        return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+    static String inert(@Nullable String text) {
+        return text == null ? "" : LIVE.matcher(text).replaceAll("'");
     }
 
     /** The text as it was before it was made safe for a spreadsheet. */
     public static String original(String cell) {
-        return cell.startsWith("'") && FORMULA_START.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
+        return DISARMED.matcher(cell).replaceAll("");
     }
 
     /** Digits that read back as the same double. */

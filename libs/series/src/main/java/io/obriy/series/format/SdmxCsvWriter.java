@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a databank as SDMX-CSV 2.0: a row for each value, with the attributes of a series in its first row. */
 public final class SdmxCsvWriter {
@@ -48,7 +47,7 @@ public final class SdmxCsvWriter {
 
     private static void write(Series series, CSVPrinter printer) throws IOException {
         String frequency = series.frequency().toString().substring(0, 1).toUpperCase(Locale.ROOT);
-        String name = cell(series.name());
+        String name = CsvWriter.inert(series.name());
         Metadata about = series.metadata();
         for (int i = 0; i < series.length(); i++) {
             if (Double.isFinite(series.value(i))) {
@@ -60,16 +59,12 @@ public final class SdmxCsvWriter {
                         name,
                         series.start().plus(i),
                         CsvWriter.exact(series.value(i)),
-                        cell(about.description()),
-                        cell(about.unit()),
-                        cell(about.source()),
-                        cell(about.adjustment()));
+                        CsvWriter.inert(about.description()),
+                        CsvWriter.inert(about.unit()),
+                        CsvWriter.inert(about.source()),
+                        CsvWriter.inert(about.adjustment()));
                 about = Metadata.NONE;
             }
         }
-    }
-
-    private static String cell(@Nullable String text) {
-        return text == null ? "" : CsvWriter.inert(text);
     }
 }

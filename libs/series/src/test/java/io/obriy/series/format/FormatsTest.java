@@ -12,9 +12,15 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
 class FormatsTest {
@@ -64,6 +70,57 @@ class FormatsTest {
                 2020-01,,
                 2020-02,-0.0000001,
                 """);
+    }
+
+    @Test
+    void longCsvHasARowForEachPeriodAndKeepsGaps() {
+        Series cpi = Series.of("cpi", Period.quarter(2019, 3), 8.5, Double.NaN, -0.25)
+                .with(new Metadata("Ціни, усі", "%", null, null));
+
+        assertThat(new String(LongCsvWriter.write(Databank.of(cpi, Series.of("=g", Period.year(2020), 1))), UTF_8))
+                .isEqualTo("""
+                        series,period,date,value,frequency,unit,description
+                        cpi,2019-Q3,2019-07-01,8.5,quarterly,%,"Ціни, усі"
+                        cpi,2019-Q4,2019-10-01,,quarterly,%,"Ціни, усі"
+                        cpi,2020-Q1,2020-01-01,-0.25,quarterly,%,"Ціни, усі"
+                        '=g,2020,2020-01-01,1,annual,,
+                        """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "=1+1",
+                " +A1",
+                "-A1",
+                "@SUM(A1)",
+                "＝1",
+                "\t=1",
+                "a;=1+1",
+                "a\t=1",
+                "a\r\n=1",
+                "a;\"=1",
+                "a,=1",
+                "'=1"
+            })
+    void noTextBecomesAFormulaWhateverTheSeparator(String text) throws IOException {
+        Databank databank =
+                Databank.of(Series.of(text, Period.year(2020), 1).with(new Metadata(text, text, text, text)));
+
+        for (byte[] file :
+                List.of(CsvWriter.write(databank), LongCsvWriter.write(databank), SdmxCsvWriter.write(databank))) {
+            String csv = new String(file, UTF_8);
+            List<String> cells = new ArrayList<>(List.of(csv.split("[;\t\r\n]")));
+            CSVParser.parse(csv, CSVFormat.RFC4180).forEach(row -> cells.addAll(row.toList()));
+            assertThat(cells).noneMatch(cell -> cell.matches("(?s)[\" ]*[=+@＝-].*"));
+        }
+        assertThat(CsvWriter.original(CsvWriter.inert(text))).isEqualTo(text);
+        try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(XlsxWriter.write(databank)))) {
+            assertThat(workbook.getSheetAt(0).getRow(0).getCell(1).getStringCellValue())
+                    .isEqualTo(text);
+            workbook.forEach(sheet -> sheet.forEach(
+                    row -> row.forEach(cell -> assertThat(cell.getCellType()).isNotEqualTo(CellType.FORMULA))));
+        }
     }
 
     @Test
