@@ -117,6 +117,13 @@ class RealTimeTest {
         assertThat(run.at("/result/origins/1/variables/g/outcome/0").asDouble()).isEqualTo(latest[ORIGIN + 1]);
         assertThat(run.at("/warnings").toString()).contains("'g' stood on another base or unit at 2014-Q4");
 
+        Reply conceded = backtest(
+                "rt-structural",
+                "rt-editions",
+                origins + ", 'lags': {'rt_c': 1}, 'concessions': ['final-trends'], 'trends': ['x']");
+        assertThat(conceded.at("/result/failedOrigins").toString()).isEqualTo("[\"2014-Q4\",\"2015-Q1\"]");
+        assertThat(conceded.at("/warnings").toString()).contains("these stood on another base or unit: g");
+
         // The release comes too late for 2014-Q4, and is stale by 2015-Q1 when no lag explains its end.
         Reply early = backtest("rt-structural", "rt-editions", origins + ", 'forecastDelay': 30");
         assertThat(early.at("/result/origins").valueStream())

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Scores the origins of a backtest together. */
 public final class Scoring {
 
-    /** A revision beyond so many typical changes of a series is taken for a change of its base or unit. */
-    private static final double LARGEST_REVISION = 5;
-
     /** An origin that has ended, with the history of the scored variables as it was known then. */
     public record Ended(Knowledge knowledge, Databank history, OriginForecast forecast) {
 
@@ -112,30 +109,13 @@ public final class Scoring {
                         + listed(periods(Ended::failed)) + ". At the first: "
                         + first.forecast().errors().get(0).cause() + "."));
         for (Series outcome : outcomes.series()) {
-            double bound = LARGEST_REVISION * typicalChange(outcome);
-            List<Period> rebased = periods(origin -> revision(origin, outcome) > bound);
+            List<Period> rebased = periods(origin -> Rebasing.since(origin.history(), outcome));
             if (!rebased.isEmpty()) {
                 warnings.add("'" + outcome.name() + "' stood on another base or unit at " + listed(rebased)
                         + " than in the latest data, which spoils its scores. Score its growth instead.");
             }
         }
         return warnings;
-    }
-
-    private static double typicalChange(Series series) {
-        return Math.sqrt(IntStream.range(1, series.length())
-                .mapToDouble(t -> Math.pow(series.value(t) - series.value(t - 1), 2))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
-    }
-
-    /** Of the last value that was known. */
-    private static double revision(Ended origin, Series outcome) {
-        return origin.history()
-                .find(outcome.name())
-                .map(known -> Math.abs(outcome.at(known.end()) - known.at(known.end())))
-                .orElse(0.0);
     }
 
     private List<Prediction> benchmarkAt(Ended origin, String variable) {

@@ -4,6 +4,7 @@ import io.obriy.forecast.backtest.ConcededPaths;
 import io.obriy.forecast.backtest.Concession;
 import io.obriy.forecast.backtest.Knowledge;
 import io.obriy.forecast.backtest.OriginRange;
+import io.obriy.forecast.backtest.Rebasing;
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.data.KnownData;
 import io.obriy.forecast.model.BacktestSettings;
@@ -81,7 +82,8 @@ final class BacktestPlanning {
                 request.anticipateConcessions);
         var rules = new KnownData.Rules(
                 request.lags, usual.lags(), request.forecastDelay, latest.data().pinned(), paths.observed());
-        List<AwaitedOrigin> origins = beginPlanning(range.origins(), rules, paths);
+        List<AwaitedOrigin> origins =
+                beginPlanning(range.origins(), origin -> plan(origin, rules, paths, latest), rules);
         // A fault of the request shows at every origin, so one that can be planned is enough to accept it.
         Origin.Plan last = origins.get(origins.size() - 1).await().plan();
         if (last.forecast() == null
@@ -261,13 +263,17 @@ final class BacktestPlanning {
         return Objects.requireNonNull(outcome.paths()).centre();
     }
 
-    private Origin plan(Period origin, KnownData.Rules rules, ConcededPaths paths) {
+    private Origin plan(Period origin, KnownData.Rules rules, ConcededPaths paths, History latest) {
         var known = new KnownData(submission.data(), origin, rules);
         Submission then = submission.with(known);
         Function<List<String>, Knowledge> knowledge =
                 judgments -> new Knowledge(origin, rules.forecastDate(origin), known.trueVintages(), judgments);
         try {
             History history = history(then, origin);
+            if (request.trends != null && !known.trueVintages().isEmpty()) {
+                Rebasing.refuseFinalTrends(
+                        history.data().databank(), latest.data().databank());
+            }
             ForecastRequest asked = request.forecastAfter(origin);
             asked.tunes = paths.tunes(history.from(), origin, request.horizon);
             Resolved forecast = asked.resolve(then);
@@ -297,14 +303,15 @@ final class BacktestPlanning {
     }
 
     /** The last origin comes first, since the reply waits for it. */
-    private List<AwaitedOrigin> beginPlanning(List<Period> origins, KnownData.Rules rules, ConcededPaths paths) {
+    private List<AwaitedOrigin> beginPlanning(
+            List<Period> origins, Function<Period, Origin> plan, KnownData.Rules rules) {
         ExecutorService pool = Executors.newFixedThreadPool(ORIGINS_AT_ONCE);
         List<AwaitedOrigin> begun = new ArrayList<>();
         for (int i = origins.size() - 1; i >= 0; i--) {
             Period origin = origins.get(i);
             begun.add(new AwaitedOrigin(
                     new Knowledge(origin, rules.forecastDate(origin), List.of(), List.of()),
-                    CompletableFuture.supplyAsync(() -> plan(origin, rules, paths), pool)));
+                    CompletableFuture.supplyAsync(() -> plan.apply(origin), pool)));
         }
         pool.shutdown();
         Collections.reverse(begun);
