@@ -23,6 +23,28 @@ backtest:
     ru_real_gdp_sa: 1
     us_rstar_lw_one_sided: 1
 
+report:
+  indicators:
+    - {variable: pi4, label: CPI inflation, unit: "%, y/y", transform: percent, annual: end, decimals: 1, headline: true}
+    - {variable: pi4_core, label: Core inflation, unit: "%, y/y", transform: percent, annual: end, decimals: 1}
+    - {variable: pi4_food, label: Raw food inflation, unit: "%, y/y", transform: percent, annual: end, decimals: 1}
+    - {variable: pi4_fuel, label: Fuel inflation, unit: "%, y/y", transform: percent, annual: end, decimals: 1}
+    - {variable: pi4_admin, label: Administered inflation, unit: "%, y/y", transform: percent, annual: end, decimals: 1}
+    - {variable: i_pol, label: Policy rate, unit: "%", decimals: 1, headline: true}
+    - {variable: i_credit, label: Credit rate, unit: "%", decimals: 1}
+    - {variable: dy4, label: Real GDP growth, unit: "%, y/y", transform: percent, annual: growth, level: l_gdp, decimals: 1, headline: true}
+    - {variable: y_gap, label: Output gap, unit: "% of potential", decimals: 1, headline: true}
+    - {variable: u, label: Unemployment rate, unit: "%", decimals: 1}
+    - {variable: dw4, label: Nominal wage growth, unit: "%, y/y", transform: percent, annual: growth, level: l_wage, decimals: 1}
+    - {variable: s, label: Exchange rate, unit: UAH per USD, transform: exp, decimals: 1, headline: true}
+  target: {variable: pi4, around: pi_target, width: 1}
+  trends:
+    - {label: Real GDP, actual: l_gdp, trend: l_gdp_trend, gap: y_gap, unit: "100 × log", gapUnit: "% of potential"}
+    - {label: Real exchange rate, actual: z, trend: z_trend, gap: z_gap, unit: "100 × log; up is weaker", gapUnit: "% of trend"}
+    - {label: Unemployment, actual: u, trend: u_trend, gap: u_gap, unit: "%", gapUnit: percentage points}
+    - {label: Real interest rate, trend: r_neutral, gap: r_gap, unit: "%", gapUnit: percentage points}
+  decompositions: [pi4, y_gap]
+
 announcements:
   - name: disinflation-path
     known: 2015-Q3

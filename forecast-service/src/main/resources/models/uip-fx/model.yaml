@@ -23,6 +23,21 @@ backtest:
   # A forecast is made in the first weeks after its origin. Prices and rates are out by then, and GDP is not.
   lags: {ua_real_gdp_sa: 1, ea_real_gdp_sa: 1, ea_real_gdp_sa_index: 1, us_real_gdp_sa: 1}
 
+report:
+  indicators:
+    - {variable: pi4, label: CPI inflation, unit: "%, y/y", transform: percent, annual: end, decimals: 1, headline: true}
+    - {variable: i_pol, label: Policy rate, unit: "%", decimals: 1, headline: true}
+    - {variable: dy4, label: Real GDP growth, unit: "%, y/y", transform: percent, decimals: 1, headline: true}
+    - {variable: y_gap, label: Output gap, unit: "% of potential", decimals: 1, headline: true}
+    - {variable: ds4, label: Rise in UAH per USD, unit: "%, y/y", transform: percent, annual: end, decimals: 1, headline: true}
+    - {variable: prem, label: Risk premium, unit: percentage points, decimals: 1}
+  target: {variable: pi4, around: pi_target, width: 1}
+  trends:
+    - {label: GDP growth, actual: dy, trend: dy_trend, unit: "100 × log, q/q annualised"}
+    - {label: Real exchange rate, gap: z_gap, gapUnit: "% of trend"}
+    - {label: Real interest rate, trend: r_neutral, gap: r_gap, unit: "%", gapUnit: percentage points}
+  decompositions: [pi4, y_gap]
+
 announcements:
   - name: disinflation-path
     known: 2015-Q3

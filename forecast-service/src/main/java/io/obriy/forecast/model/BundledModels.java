@@ -20,8 +20,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Installs each {@code models/<name>/<name>.mod} with its {@code model.yaml}, and each {@code <name>.yaml} of a BVAR or a combination,
- * with the files in the {@code parameter-sets} folder beside it, before the service is ready.
+ * Installs each {@code models/<name>/<name>.mod}, and each {@code <name>.yaml} of a BVAR or a combination, with its
+ * {@code model.yaml} and the files in the {@code parameter-sets} folder beside it, before the service is ready.
  */
 @Component
 class BundledModels implements ApplicationRunner {
@@ -38,31 +38,28 @@ class BundledModels implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) throws IOException {
-        Map<String, Sources> combinations = new TreeMap<>();
+        Map<String, Runnable> combinations = new TreeMap<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:models/*/*.*")) {
             String name = stem(file);
             Resource settings = file.createRelative("model.yaml");
             boolean isInItsFolder = file.getURL().getPath().contains("/models/" + name + "/" + name + ".");
             if (isInItsFolder) {
                 Sources sources = Sources.of(file.getContentAsString(StandardCharsets.UTF_8));
+                ModelSettings stated = settings.exists() ? read(settings) : ModelSettings.NONE;
                 if (CombinationFile.recognises(sources)) {
-                    combinations.put(name, sources);
+                    combinations.put(name, () -> installCombination(name, sources, stated));
                 } else {
-                    models.install(
-                            name,
-                            sources,
-                            settings.exists() ? read(settings) : ModelSettings.NONE,
-                            parameterSets(name));
+                    models.install(name, sources, stated, parameterSets(name));
                 }
             }
         }
-        combinations.forEach(this::installCombination);
+        combinations.values().forEach(Runnable::run);
     }
 
     /** A user may have put other models in the place of its members, which must not keep the service from starting. */
-    private void installCombination(String name, Sources sources) {
+    private void installCombination(String name, Sources sources, ModelSettings settings) {
         try {
-            models.install(name, sources, ModelSettings.NONE, Map.of());
+            models.install(name, sources, settings, Map.of());
         } catch (InvalidInputException unfit) {
             LOG.warn("The bundled combination {} does not fit the stored models: {}", name, unfit.getMessage());
         }

@@ -133,6 +133,13 @@ public final class BvarModel extends LoadedModel {
     }
 
     @Override
+    public Map<String, String> descriptions() {
+        Map<String, String> described = new LinkedHashMap<>();
+        file.outputs().forEach(name -> described.put(name, file.describe(name)));
+        return described;
+    }
+
+    @Override
     ModelView view(ModelVersion stored, ChosenSet wanted, List<String> uploadWarnings) {
         Faults misfits = new Faults();
         misfits.gather(() -> spec(wanted.values()));
@@ -154,6 +161,7 @@ public final class BvarModel extends LoadedModel {
         return new ModelView(
                 ModelView.Summary.of(stored, settings()),
                 family().key(),
+                ReportSettings.of(this),
                 "yaml",
                 List.of(),
                 Map.of(),

@@ -100,7 +100,8 @@ final class BvarReader {
                 List.of(),
                 List.of(),
                 null,
-                BacktestSettings.read(file.get("backtest")));
+                BacktestSettings.read(file.get("backtest")),
+                null);
         SamplerSettings sampler = sampler(file.get("sampler"));
         Optional<BvarSpec> spec = spec();
         spec.ifPresent(sound -> {

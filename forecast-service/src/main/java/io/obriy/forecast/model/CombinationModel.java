@@ -276,6 +276,16 @@ public final class CombinationModel extends LoadedModel {
     }
 
     @Override
+    public Map<String, String> descriptions() {
+        Map<String, String> described = new LinkedHashMap<>();
+        Member first = members.get(0);
+        Map<String, String> own = first.model().descriptions();
+        series().forEach(name ->
+                described.put(name, first.find(name).map(own::get).orElse(name)));
+        return described;
+    }
+
+    @Override
     ModelView view(ModelVersion stored, ChosenSet set, List<String> uploadWarnings) {
         List<MemberView> listed = members.stream()
                 .map(member -> new MemberView(
@@ -290,6 +300,7 @@ public final class CombinationModel extends LoadedModel {
         return new ModelView(
                 ModelView.Summary.of(stored, settings()),
                 family().key(),
+                ReportSettings.of(this),
                 "yaml",
                 List.of(),
                 Map.of(),

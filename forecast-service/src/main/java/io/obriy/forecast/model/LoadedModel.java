@@ -47,6 +47,9 @@ public abstract class LoadedModel {
     /** Its variables, then its shocks. */
     public abstract List<String> series();
 
+    /** Its variables in their order, each with its description. */
+    public abstract Map<String, String> descriptions();
+
     /** All that a tune or an assumption may name. */
     public List<String> tunable() {
         return series();

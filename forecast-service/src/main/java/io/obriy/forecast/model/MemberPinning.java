@@ -43,6 +43,7 @@ final class MemberPinning {
                         List.of(),
                         List.of(),
                         null,
+                        null,
                         null))
                 .withMembers(pins);
     }

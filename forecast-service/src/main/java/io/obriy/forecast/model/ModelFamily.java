@@ -35,7 +35,8 @@ public enum ModelFamily {
                     List.of(),
                     List.of(),
                     null,
-                    null);
+                    null,
+                    last.report());
         }
     },
     COMBINATION("combination", "a combination") {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param announcements tunes on the future, which apply to forecasts made once they are known
  * @param effectiveness the defaults of that kind of run
  * @param backtest likewise
+ * @param report what reports and charts show
  * @param members those of a combination, pinned when it is stored, whatever is sent
  */
 public record ModelSettings(
@@ -36,10 +37,11 @@ public record ModelSettings(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Judgment> announcements,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BacktestSettings backtest,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ReportSettings report,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<MemberPin> members) {
 
     static final ModelSettings NONE =
-            new ModelSettings(null, null, null, null, null, null, List.of(), List.of(), null, null);
+            new ModelSettings(null, null, null, null, null, null, List.of(), List.of(), null, null, null);
 
     public ModelSettings {
         judgments = Objects.requireNonNullElse(judgments, List.of());
@@ -87,7 +89,8 @@ public record ModelSettings(
             List<Judgment> judgments,
             List<Judgment> announcements,
             @Nullable EffectivenessSettings effectiveness,
-            @Nullable BacktestSettings backtest) {
+            @Nullable BacktestSettings backtest,
+            @Nullable ReportSettings report) {
         this(
                 description,
                 recipe,
@@ -99,6 +102,7 @@ public record ModelSettings(
                 announcements,
                 effectiveness,
                 backtest,
+                report,
                 List.of());
     }
 
@@ -114,6 +118,7 @@ public record ModelSettings(
                 announcements,
                 effectiveness,
                 backtest,
+                report,
                 pins);
     }
 
@@ -137,7 +142,8 @@ public record ModelSettings(
                 judgments,
                 announcements,
                 effectiveness,
-                backtest == null ? file.backtest : backtest);
+                backtest == null ? file.backtest : backtest,
+                report);
     }
 
     ModelSettings withDefault(ChosenSet set) {
@@ -152,6 +158,7 @@ public record ModelSettings(
                 announcements,
                 effectiveness,
                 backtest,
+                report,
                 members);
     }
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 record ModelView(
         @JsonUnwrapped Summary summary,
         String family,
+        ReportSettings report,
         String language,
         List<String> files,
         Map<String, String> controls,
@@ -116,6 +117,7 @@ record ModelView(
         return new ModelView(
                 Summary.of(stored, loaded.settings()),
                 loaded.family().key(),
+                ReportSettings.of(loaded),
                 Language.of(loaded.sources()).name().toLowerCase(Locale.ROOT),
                 ModelFiles.names(loaded.sources()),
                 loaded.sources().controls(),

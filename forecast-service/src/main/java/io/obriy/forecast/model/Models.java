@@ -140,7 +140,15 @@ public class Models {
     }
 
     Stored<ModelVersion> putSettings(String name, ModelSettings settings, Author author) {
-        return inTurn(name, () -> append(name, sources(find(name, null).sources), settings, author));
+        return inTurn(name, () -> {
+            ModelVersion last = find(name, null);
+            ReportSettings report = settings.report();
+            // Only when it is written: what a report shows must not keep a new file from dropping a variable.
+            if (report != null && !report.equals(settings(last.settings).report())) {
+                report.check(load(last).descriptions().keySet());
+            }
+            return append(name, sources(last.sources), settings, author);
+        });
     }
 
     /** A new version of the default set makes a new version of the model, so that the old one keeps its numbers. */

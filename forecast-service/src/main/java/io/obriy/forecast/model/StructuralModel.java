@@ -113,6 +113,13 @@ public final class StructuralModel extends LoadedModel {
     }
 
     @Override
+    public Map<String, String> descriptions() {
+        Map<String, String> described = new LinkedHashMap<>();
+        structure.variables().forEach(one -> described.put(one.name(), one.longName()));
+        return described;
+    }
+
+    @Override
     ModelView view(ModelVersion stored, ChosenSet set, List<String> uploadWarnings) {
         return ModelView.of(stored, this, set, uploadWarnings);
     }
