@@ -147,6 +147,14 @@ public final class SimulatedModel extends LoadedModel {
         return description.equals(series.name()) ? series : series.with(Metadata.describing(description));
     }
 
+    @Override
+    public Map<String, String> descriptions() {
+        Map<String, String> described = new LinkedHashMap<>();
+        Stream.concat(equations.variables().stream(), exogenous().stream())
+                .forEach(name -> described.put(name, describe(name)));
+        return described;
+    }
+
     private String describe(String name) {
         return Stream.concat(equations.model().variables().stream(), equations.model().shocks().stream())
                 .filter(declared -> declared.name().equals(name))
