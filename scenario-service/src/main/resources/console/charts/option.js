@@ -40,7 +40,7 @@ export function optionOf(drawing, marks, width, readout) {
       nameTextStyle: { color: MUTED },
       axisLine: { onZero: false, lineStyle: { color: MUTED } },
       axisTick: { alignWithLabel: true },
-      axisLabel: { color: MUTED, ...(drawing.dated && yearLabels(drawing.labels, width)) },
+      axisLabel: { color: MUTED, ...(drawing.dated ? yearLabels : evenLabels)(drawing.labels, width) },
     },
     yAxis: {
       type: 'value',
@@ -70,6 +70,13 @@ function yearLabels(labels, width) {
     interval: (/** @type {number} */ at) => begins(at) && yearOf(labels[at]) % step === 0,
     formatter: (/** @type {string} */ label) => label.slice(0, 4),
   };
+}
+
+/** Labels every second, fifth, tenth… value, so that those shown are round. @param {string[]} labels @param {number} width */
+function evenLabels(labels, width) {
+  const room = 20 + 8 * Math.max(...labels.map((label) => label.length));
+  const step = [1, 2, 5, 10, 20, 40, 100, 200].find((each) => (labels.length / each) * room <= width) ?? 500;
+  return { interval: step - 1 };
 }
 
 /** Shades the forecast, and draws the line of zero. @param {Drawing} drawing @param {boolean} barred */

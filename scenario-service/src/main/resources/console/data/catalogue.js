@@ -5,7 +5,7 @@ import { described } from '../ui/columns.js';
 import { h, link } from '../ui/dom.js';
 import { date, number, sentence } from '../ui/format.js';
 import { card, page, toolbar } from '../ui/layout.js';
-import { empty, later } from '../ui/states.js';
+import { empty } from '../ui/states.js';
 import { pager, table } from '../ui/table.js';
 import { datasetHref, seriesLink, uploadLink } from './links.js';
 
@@ -25,13 +25,13 @@ export async function cataloguePage({ query, signal }) {
       { label: 'Vintages', numeric: true, cell: (each) => number(each.vintages, 0) },
     ],
   });
-  return page(head, card({ title: 'Datasets' }, list), card({ title: 'Series' }, seriesSearch(query, signal)));
+  return page(head, card({ title: 'Datasets' }, list), card({ title: 'Series' }, await seriesSearch(query, signal)));
 }
 
 /** @param {URLSearchParams} query @param {AbortSignal} signal @param {string} [dataset] all of them by default */
-export function seriesSearch(query, signal, dataset) {
+export async function seriesSearch(query, signal, dataset) {
   const [q, asOf] = [query.get('q'), query.get('asOf')];
-  const words = h('input', { id: 'series-words', type: 'search', value: q, placeholder: 'Name, description or source' });
+  const words = h('input', { id: 'series-words', type: 'search', value: q, placeholder: 'Name or description' });
   const day = h('input', { id: 'series-as-of', type: 'date', value: asOf });
   const search = (/** @type {Event} */ event) => {
     event.preventDefault();
@@ -42,22 +42,19 @@ export function seriesSearch(query, signal, dataset) {
     h('div', { class: 'field' }, h('label', { for: day.id }, 'As known on'), day),
     h('button', { id: 'series-search', type: 'submit' }, 'Search'),
   );
-  const results = later(async () => {
-    const found = await dataApi.get('/series', { q, asOf, dataset, page: query.get('page') }, { signal });
-    const list = table({
-      caption: 'Series',
-      rows: /** @type {any[]} */ (found.items),
-      empty: empty('No series found', q ? 'A series must have every word. Try fewer.' : 'None had been released by then.'),
-      columns: [
-        { label: 'Series', class: 'prose', cell: (each) => described(seriesLink(each.dataset, each.name, asOf), each.description) },
-        ...(dataset ? [] : [{ label: 'Dataset', cell: (/** @type {any} */ each) => each.dataset }]),
-        { label: 'Unit', cell: (each) => each.unit },
-        { label: 'Frequency', cell: (each) => sentence(each.frequency) },
-        { label: 'From', class: 'nowrap', cell: (each) => each.start },
-        { label: 'To', class: 'nowrap', cell: (each) => each.end },
-      ],
-    });
-    return [list, pager(found)];
+  const found = await dataApi.get('/series', { q, asOf, dataset, page: query.get('page') }, { signal });
+  const list = table({
+    caption: 'Series',
+    rows: /** @type {any[]} */ (found.items),
+    empty: empty('No series found', q ? 'A series must have every word. Try fewer.' : 'None had been released by then.'),
+    columns: [
+      { label: 'Series', class: 'prose', cell: (each) => described(seriesLink(each.dataset, each.name, asOf), each.description) },
+      ...(dataset ? [] : [{ label: 'Dataset', cell: (/** @type {any} */ each) => each.dataset }]),
+      { label: 'Unit', cell: (each) => each.unit },
+      { label: 'Frequency', cell: (each) => sentence(each.frequency) },
+      { label: 'From', class: 'nowrap', cell: (each) => each.start },
+      { label: 'To', class: 'nowrap', cell: (each) => each.end },
+    ],
   });
-  return [h('form', { role: 'search', onsubmit: search }, controls), results];
+  return [h('form', { role: 'search', onsubmit: search }, controls), list, pager(found)];
 }

@@ -23,7 +23,7 @@ export async function datasetPage({ params: { dataset }, query, signal }) {
       { label: 'Series', href: datasetHref(dataset), current: !listsVintages },
       { label: 'Vintages', href: datasetHref(dataset, { tab: 'vintages' }), current: listsVintages },
     ]),
-    card({}, listsVintages ? [vintageTable(vintages.items), pager(vintages)] : seriesSearch(query, signal, dataset)),
+    card({}, listsVintages ? [vintageTable(vintages.items), pager(vintages)] : await seriesSearch(query, signal, dataset)),
   );
 }
 

@@ -32,13 +32,13 @@ export function reading({ file, dataset, trial, held, replace, action }) {
     ...dropped.map((series) => compare({ ...series, values: [] }, series, true)),
   ];
   const totals = KINDS.map((kind) => count(rows.reduce((sum, each) => sum + each.counts[kind], 0), `${kind} value`));
-  const effect = held ? `Storing it gives ${dataset} ${totals[0]}, ${totals[1]} and ${totals[2]}.` : `Storing it begins the dataset ${dataset}, with ${totals[0]}.`;
+  const effect = held ? `Against what “${dataset}” held at its release, it has ${totals[0]}, ${totals[1]} and ${totals[2]}.` : `Storing it begins the dataset “${dataset}”, with ${totals[0]}.`;
   const altered = rows.flatMap((each) => each.altered);
   const picture = stack(rows.length > 0 && chartOf(rows.find((each) => each.counts.revised) ?? rows[0]));
   const show = (/** @type {Compared} */ each) => fill(picture, chartOf(each)).scrollIntoView({ block: 'nearest' });
   return card(
     { title: `How ${file} was read`, lead: `${count(trial.series.length, 'series', 'series')}. Nothing is stored yet.`, actions: action },
-    notice('info', trial.changed ? effect : `It changes nothing: ${dataset} already has these values.`),
+    notice('info', trial.changed ? effect : `It changes nothing: “${dataset}” already has these values.`),
     warnings(trial.warnings),
     longTable({
       caption: 'Series in the file',

@@ -3,9 +3,9 @@ import { timeChart } from '../charts/chart.js';
 import { perYear, shift, spanOf, valueAt } from '../charts/periods.js';
 import { dataApi } from '../shell/api.js';
 import { path, setQuery } from '../shell/router.js';
-import { exact } from '../ui/columns.js';
+import { exact, exactChange } from '../ui/columns.js';
 import { choice } from '../ui/controls.js';
-import { count, date, sentence, signed } from '../ui/format.js';
+import { count, date, sentence } from '../ui/format.js';
 import { badge, card, facts, page, toolbar } from '../ui/layout.js';
 import { longTable } from '../ui/long-table.js';
 import { empty } from '../ui/states.js';
@@ -101,7 +101,7 @@ function revisions(editions, periods) {
       { label: 'Revisions', numeric: true, cell: (each) => each.times },
       { label: 'First value', numeric: true, cell: (each) => exact(each.was) },
       { label: 'Latest value', numeric: true, cell: (each) => (each.is == null ? 'Withdrawn' : exact(each.is)) },
-      { label: 'Difference', numeric: true, cell: ({ was, is }) => signed(was == null || is == null ? null : is - was) },
+      { label: 'Difference', numeric: true, cell: ({ was, is }) => exactChange(was, is) },
     ],
   });
 }

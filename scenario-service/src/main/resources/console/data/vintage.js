@@ -1,8 +1,8 @@
 /** One vintage: where it came from, and what it changed. */
 import { dataApi } from '../shell/api.js';
 import { path } from '../shell/router.js';
-import { exact } from '../ui/columns.js';
-import { date, dateTime, number, sentence, signed } from '../ui/format.js';
+import { exact, exactChange } from '../ui/columns.js';
+import { date, dateTime, number, sentence } from '../ui/format.js';
 import { badge, card, facts, page } from '../ui/layout.js';
 import { empty, warnings } from '../ui/states.js';
 import { pager, table } from '../ui/table.js';
@@ -49,7 +49,7 @@ export function changeTable(changes, named) {
       { label: 'Change', cell: (each) => sentence(each.kind) },
       { label: 'Before', numeric: true, cell: (each) => exact(each.oldValue) },
       { label: 'After', numeric: true, cell: (each) => exact(each.newValue) },
-      { label: 'Difference', numeric: true, cell: ({ oldValue, newValue }) => signed(oldValue == null || newValue == null ? null : newValue - oldValue) },
+      { label: 'Difference', numeric: true, cell: ({ oldValue, newValue }) => exactChange(oldValue, newValue) },
     ],
   });
 }

@@ -30,7 +30,7 @@ const stated = (label, value) => ({ label, numeric: true, cell: (each) => value(
 export function priorText(prior) {
   if (!prior) return null;
   const spread = prior.mean == null ? `${exact(prior.lower)} to ${exact(prior.upper)}` : `${exact(prior.mean)}, ${prior.std == null ? '∞' : exact(prior.std)}`;
-  return `${sentence(prior.shape)} (${spread})`;
+  return `${sentence(prior.shape.replace(/-1$/, ''))} (${spread})`;
 }
 
 /** @param {any} model @param {string} prefix of the name that a prior has @returns {Column} */
@@ -109,7 +109,7 @@ export function members({ combination }) {
 /** @param {any} model @param {import('../shell/router.js').Visit} visit */
 export async function judgments(model, { signal }) {
   const { announcements = [] } = await forecastApi.get(path`/models/${model.name}/settings`, { version: model.version }, { signal });
-  if (!model.judgments.length && !announcements.length) return empty('No standing judgments', 'This version of the model reads history from the data alone.');
+  if (!model.judgments.length && !announcements.length) return empty('No standing judgments', 'This version’s settings have no tunes that apply to every run.');
   return [
     model.judgments.length > 0 && card({ title: 'Standing judgments', lead: 'They apply to the history of every run.' }, judgmentTable(model.judgments)),
     announcements.length > 0 && card({ title: 'Announcements', lead: 'They apply to forecasts that start after they were known.' }, judgmentTable(announcements)),

@@ -6,7 +6,7 @@ import { choice } from '../ui/controls.js';
 import { h } from '../ui/dom.js';
 import { date, sentence } from '../ui/format.js';
 import { badge, card, facts, page, tabs, toolbar } from '../ui/layout.js';
-import { later, warnings } from '../ui/states.js';
+import { warnings } from '../ui/states.js';
 import { equations, judgments, members, parameters, shocks, variables } from './contents.js';
 import { familyOf } from './families.js';
 import { responses } from './responses.js';
@@ -20,7 +20,7 @@ const TABS = [
   { name: 'parameters', has: (model) => model.parameters.length, draw: parameters },
   { name: 'equations', has: (model) => model.simultaneous, draw: equations },
   { name: 'source', draw: source },
-  { name: 'judgments', draw: judgments },
+  { name: 'judgments', has: (model) => !model.combination, draw: judgments },
   { name: 'responses', has: (model) => familyOf(model).kinds.includes('irf'), draw: responses },
 ];
 
@@ -69,6 +69,6 @@ export async function modelPage(visit) {
         ),
     ),
     tabs('Model', offered.map((tab) => ({ label: sentence(tab.name), href: href(path`/models/${name}`, { ...chosen, tab: tab.name }), current: tab === open }))),
-    later(async () => open.draw(model, visit)),
+    await open.draw(model, visit),
   );
 }

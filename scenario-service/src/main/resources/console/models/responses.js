@@ -34,7 +34,7 @@ export async function responses(model, visit) {
   return [
     card({}, entry),
     run
-      ? [warnings(run.warnings), outcome(run, visit), h('p', {}, link(href(path`/runs/${run.id}`), 'Open this run'), ' for its record and downloads.')]
+      ? [warnings(run.warnings), await outcome(run, visit), h('p', {}, link(href(path`/runs/${run.id}`), 'Open this run'), ' for its record and downloads.')]
       : empty('Choose a shock', 'The charts will show how each variable moves after it.'),
   ];
 }

@@ -6,7 +6,7 @@ import { button } from '../ui/controls.js';
 import { fill, h } from '../ui/dom.js';
 import { dateTime } from '../ui/format.js';
 import { card, stack } from '../ui/layout.js';
-import { empty, failure, later } from '../ui/states.js';
+import { empty, failure } from '../ui/states.js';
 import { comparison } from './results/comparison.js';
 import { estimates } from './results/estimates.js';
 import { moments, sweep } from './results/moments.js';
@@ -22,12 +22,18 @@ import { isUnderWay, percentDone, statusBadge } from './status.js';
 const RESULTS = { forecast: projection, filter: projection, irf: responses, estimation: estimates, backtest, evaluation, moments, sweep, comparison };
 
 /** @param {any} run @param {import('../shell/router.js').Visit} visit */
-export function outcome(run, { query, signal }) {
+export async function outcome(run, { query, signal }) {
   if (isUnderWay(run)) return progress(run, signal);
   if (run.status === 'cancelled') return empty('This run was cancelled', `It stopped on ${dateTime(run.endedAt)}, and has no result.`);
   if (run.status === 'failed') return failure(errorOf({ ...run.error, title: 'The run failed' }));
   const draw = RESULTS[run.kind];
-  return draw ? later(async () => draw({ run, model: await modelOf(run, signal), query, signal })) : card({ title: 'Result' }, outline(run.result));
+  if (!draw) return card({ title: 'Result' }, outline(run.result));
+  try {
+    return await draw({ run, model: await modelOf(run, signal), query, signal });
+  } catch (error) {
+    if (signal.aborted) throw error;
+    return failure(error, refresh);
+  }
 }
 
 /** A comparison has no model of its own, and takes that of its later forecast. @param {any} run @param {AbortSignal} signal */

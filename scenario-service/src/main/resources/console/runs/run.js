@@ -21,7 +21,7 @@ export async function runPage(visit) {
   const { params: { id }, query, signal } = visit;
   const run = await forecastApi.get(path`/runs/${id}`, {}, { signal });
   const views = [
-    { tab: null, label: 'Result', draw: () => [warnings(run.warnings), outcome(run, visit)] },
+    { tab: null, label: 'Result', draw: async () => [warnings(run.warnings), await outcome(run, visit)] },
     { tab: 'provenance', label: 'Provenance', draw: () => provenance(run) },
     ...(run.status === 'succeeded' ? [{ tab: 'downloads', label: 'Downloads', draw: () => later(() => files(run, signal)) }] : []),
   ];
@@ -38,7 +38,7 @@ export async function runPage(visit) {
       ],
     },
     tabs('Run', views.map((each) => ({ label: each.label, href: hrefWith({ tab: each.tab }), current: each === open }))),
-    open.draw(),
+    await open.draw(),
   );
 }
 

@@ -15,6 +15,12 @@ export function exact(value) {
   return number(value, fraction.length);
 }
 
+/** The step between two stored values, with its sign. @param {number | null} before @param {number | null} after */
+export function exactChange(before, after) {
+  if (before == null || after == null) return exact(null);
+  return `${after > before ? '+' : ''}${exact(after - before)}`;
+}
+
 /**
  * @template Row
  * @param {string} label @param {(row: Row) => number | null | undefined} value

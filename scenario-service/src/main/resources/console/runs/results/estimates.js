@@ -1,5 +1,4 @@
 /** An estimation: a posterior beside its prior, a mode alone, or least squares. */
-import { labelledChart } from '../../charts/chart.js';
 import { priorText } from '../../models/contents.js';
 import { forecastApi } from '../../shell/api.js';
 import { go, path } from '../../shell/router.js';
@@ -12,6 +11,7 @@ import { decimalsFor, number } from '../../ui/format.js';
 import { badge, card, facts, row, toolbar } from '../../ui/layout.js';
 import { longTable } from '../../ui/long-table.js';
 import { toast } from '../../ui/states.js';
+import { densityChart } from './densities.js';
 import { chooseSeveral, descriptionOf, panels } from './selection.js';
 
 const POOR = { rhat: 1.01, ess: 400 };
@@ -26,7 +26,7 @@ export function estimates(shown) {
     named(levels).map((each) => ({ ...each, regime, prior: { shape: 'normal', ...each.prior } })),
   );
   const drawn = rows.filter((each) => each.density).map((each) => each.name);
-  const { chosen, controls } = chooseSeveral(shown, drawn, 6);
+  const { chosen, controls } = chooseSeveral(shown, drawn, drawn.slice(0, 6));
   const save = model.family !== 'bvar' && can('forecaster') && button('Save as a parameter set', () => askToSave(run, rows[0]));
   return [
     card(
@@ -40,7 +40,7 @@ export function estimates(shown) {
         ['Log marginal likelihood', result.marginalLikelihood?.laplace != null && `${number(result.marginalLikelihood.laplace, 2)} (Laplace)`],
       ]),
     ),
-    drawn.length > 0 && [toolbar(controls), panels(chosen.map((name) => densities(model, name, result.parameters[name])))],
+    drawn.length > 0 && [toolbar(controls), panels(chosen.map((name) => densityChart(meaningOf(model, name) ?? name, name, result.parameters[name].density)))],
     steady.length > 0 && card({ title: 'Steady states' }, estimateTable(model, steady)),
     card({ title: 'Estimates', actions: save }, estimateTable(model, rows)),
     result.equations && card({ title: 'Fit' }, fitTable(named(result.equations))),
@@ -52,20 +52,6 @@ const named = (byName) => Object.entries(byName).map(([name, rest]) => ({ ...res
 
 /** @param {any} model @param {string} name */
 const meaningOf = (model, name) => descriptionOf(model, name) ?? (name.startsWith('std_') ? `Standard deviation: ${descriptionOf(model, name.slice(4)) ?? name.slice(4)}` : null);
-
-/** @param {any} model @param {string} name @param {any} estimate */
-function densities(model, name, { density: { x, prior, posterior } }) {
-  const decimals = Math.max(0, Math.ceil(-Math.log10(x[1] - x[0])));
-  return labelledChart({
-    title: meaningOf(model, name) ?? name,
-    unit: 'Density',
-    xLabel: name,
-    labels: x.map((/** @type {number} */ value) => number(value, decimals)),
-    lines: [{ label: 'Posterior', data: posterior, role: 'main' }, { label: 'Prior', data: prior, role: 'reference' }],
-    zero: true,
-    size: 'small',
-  });
-}
 
 /** Each method gives its own statistics, and only those are shown. @param {any} model @param {any[]} rows */
 function estimateTable(model, rows) {

@@ -2,12 +2,13 @@
 import { exact } from '../../ui/columns.js';
 import { h } from '../../ui/dom.js';
 import { decimalsFor, number, sentence } from '../../ui/format.js';
-import { disclosure, facts, stack } from '../../ui/layout.js';
+import { facts, stack } from '../../ui/layout.js';
 import { longTable } from '../../ui/long-table.js';
 
 /** @typedef {import('../../ui/dom.js').Content} Content */
 
 const MOST_COLUMNS = 12;
+const MOST_OPEN = 4;
 
 /** @param {unknown} value */
 const isScalar = (value) => value == null || typeof value !== 'object';
@@ -15,8 +16,8 @@ const isScalar = (value) => value == null || typeof value !== 'object';
 /** @param {unknown} value */
 const fitsACell = (value) => isScalar(value) || (Array.isArray(value) && value.every(isScalar));
 
-/** "logLikelihood" becomes "Log likelihood". A name such as y_gap stays as it is. @param {string} key */
-const termOf = (key) => (/^[a-z]+([A-Z][a-z]*)+$/.test(key) ? sentence(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)) : key);
+/** "logLikelihood" becomes "log likelihood". A name such as y_gap stays as it is. @param {string} key */
+const termOf = (key) => (/^[a-z]+([A-Z][a-z]*)+$/.test(key) ? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`) : key);
 
 /** @param {unknown} value @returns {string} */
 function textOf(value) {
@@ -48,7 +49,7 @@ export function outline(value, title = 'Result', depth = 0) {
     facts(plain.map(([key, each]) => [termOf(key), textOf(each)])),
     nested.map(([key, each]) => {
       const inner = outline(each, key, depth + 1);
-      return depth ? disclosure(termOf(key), inner) : [h('h3', {}, sentence(termOf(key))), inner];
+      return depth ? h('details', { class: 'nested', open: nested.length <= MOST_OPEN }, h('summary', {}, termOf(key)), inner) : [h('h3', {}, sentence(termOf(key))), inner];
     }),
   );
 }

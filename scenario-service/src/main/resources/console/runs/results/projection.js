@@ -12,7 +12,7 @@ import { choice } from '../../ui/controls.js';
 import { card, grid, toolbar } from '../../ui/layout.js';
 import { longTable } from '../../ui/long-table.js';
 import { later, warnings } from '../../ui/states.js';
-import { chooseSeveral, descriptionOf } from './selection.js';
+import { chooseSeveral, descriptionOf, headlinesFirst } from './selection.js';
 
 /** @typedef {import('../outcome.js').Shown} Shown */
 
@@ -25,7 +25,7 @@ export async function projection(shown) {
   const { run: { id, request, result }, model, query, signal } = shown;
   const central = await forecastApi.get(path`/runs/${id}/series`, {}, { signal });
   const names = central.series.map((/** @type {any} */ each) => each.name);
-  const { chosen, controls } = chooseSeveral(shown, names, Math.max(4, headlinesOf(model).length));
+  const { chosen, controls } = chooseSeveral(shown, names, headlinesFirst(model, names).slice(0, Math.max(4, headlinesOf(model).length)));
   const indicators = chosen.map((name) => indicatorOf(model, name));
   const { fan, caveat } = await bandsOf(shown, fanNames(model, indicators).filter((name) => names.includes(name)));
 

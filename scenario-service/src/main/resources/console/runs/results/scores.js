@@ -1,6 +1,6 @@
 /** How good past forecasts were: a backtest's, or those given to an evaluation. */
 import { labelledChart, timeChart } from '../../charts/chart.js';
-import { inModelUnits } from '../../charts/indicators.js';
+import { differenceUnit, inModelUnits } from '../../charts/indicators.js';
 import { seriesColour } from '../../charts/palette.js';
 import { byName, distance, perYear, periodsFrom, shift, valueAt } from '../../charts/periods.js';
 import { forecastApi } from '../../shell/api.js';
@@ -53,7 +53,8 @@ function scored(shown, sheets, benchmark, pathsOf, outcomes) {
   const { chosen: name, control } = chooseOne(shown, names);
   const sheet = sheets[label][name];
   const horizons = sheet.rmse.map((/** @type {unknown} */ _, /** @type {number} */ at) => at + 1);
-  const { label: title, unit } = inModelUnits(model, name);
+  const indicator = inModelUnits(model, name);
+  const { label: title, unit } = indicator;
   const against = BENCHMARKS[benchmark] ?? benchmark;
   const ahead = `${periodsOf(model)} ahead`;
   return [
@@ -62,7 +63,7 @@ function scored(shown, sheets, benchmark, pathsOf, outcomes) {
       pathChart(title, unit, pathsOf(label, name) ?? scoredPaths(sheet.errors), outcomes.get(name) ?? scoredOutcomes(sheet.errors)),
       labelledChart({
         title: 'Root mean square error',
-        unit,
+        unit: differenceUnit(indicator),
         note: 'On the forecasts that both made. Lower is better.',
         labels: horizons,
         xLabel: ahead,
@@ -70,7 +71,7 @@ function scored(shown, sheets, benchmark, pathsOf, outcomes) {
         lines: [{ label, data: sheet.comparedRmse, role: 'main', points: true }, { label: against, data: sheet.benchmarkRmse, role: 'reference', points: true }],
       }),
     ),
-    card({ title: `Scores: ${title}`, lead: `Benchmark: ${against}. A relative error below 1 beats it.` }, scoreTable(sheet, horizons, ahead), sheet.notes.map((/** @type {string} */ note) => muted(note))),
+    card({ title: `Scores: ${title}`, lead: `Benchmark: ${against}. A relative error below 1 beats it. Bias is the mean of outcome less forecast.` }, scoreTable(sheet, horizons, ahead), sheet.notes.map((/** @type {string} */ note) => muted(note))),
     names.length > 1 &&
       card(
         { title: 'All variables', lead: `Root mean square error over the benchmark’s, by ${ahead.toLowerCase()}.` },
@@ -112,7 +113,7 @@ function pathChart(title, unit, paths, outcome) {
   return timeChart({
     title,
     unit,
-    note: `The thick line is the outcome. Each thin one is the forecast from one origin: ${count(origins.length, 'origin')}, ${origins[0]} to ${origins.at(-1)}.`,
+    note: `The thick line is the outcome. Each thin one is the forecast from one origin: ${count(origins.length, 'origin')}, ${[...new Set([origins[0], origins.at(-1)])].join(' to ')}.`,
     from: shift(origins[0], -perYear(origins[0])),
     lines: [
       { label: 'Outcome', data: outcome, role: 'main' },

@@ -25,10 +25,10 @@ export function headlinesFirst(model, names) {
 /** @param {any} model @param {string[]} names */
 const optionsOf = (model, names) => optionsFor(names.map((name) => declarationOf(model, name)));
 
-/** @param {import('../outcome.js').Shown} shown @param {string[]} names @param {number} usual how many are charted at first */
+/** @param {import('../outcome.js').Shown} shown @param {string[]} names @param {string[]} usual those that are charted at first */
 export function chooseSeveral({ model, query }, names, usual) {
   const asked = query.get('show')?.split(',').filter((name) => names.includes(name));
-  const chosen = asked?.length ? asked : headlinesFirst(model, names).slice(0, usual);
+  const chosen = asked?.length ? asked : usual;
   const others = names.filter((name) => !chosen.includes(name));
   const picker = choice({ id: 'another', label: 'Another chart', options: optionsOf(model, others), onChange: () => {} });
   const add = () => setQuery({ show: [picker.querySelector('select')?.value ?? '', ...chosen] });
