@@ -11,9 +11,14 @@ import { datasetHref, seriesLink, uploadLink } from './links.js';
 
 /** @param {import('../shell/router.js').Visit} visit */
 export async function cataloguePage({ query, signal }) {
-  const head = { title: 'Data', lead: 'Every vintage of every series. Nothing stored is changed or deleted.', actions: uploadLink() };
+  const head = {
+    title: 'Data',
+    lead: 'Every vintage of every series. Nothing stored is changed or deleted.',
+    actions: uploadLink(),
+  };
   const datasets = await dataApi.all('/datasets');
-  if (!datasets.length) return page(head, empty('No data yet', 'A dataset begins when a forecaster uploads its first file.'));
+  if (!datasets.length)
+    return page(head, empty('No data yet', 'A dataset begins when a forecaster uploads its first file.'));
   const list = table({
     caption: 'Datasets',
     rows: datasets,
@@ -46,9 +51,16 @@ export async function seriesSearch(query, signal, dataset) {
   const list = table({
     caption: 'Series',
     rows: /** @type {any[]} */ (found.items),
-    empty: empty('No series found', q ? 'A series must have every word. Try fewer.' : 'None had been released by then.'),
+    empty: empty(
+      'No series found',
+      q ? 'A series must have every word. Try fewer.' : 'None had been released by then.',
+    ),
     columns: [
-      { label: 'Series', class: 'prose', cell: (each) => described(seriesLink(each.dataset, each.name, asOf), each.description) },
+      {
+        label: 'Series',
+        class: 'prose',
+        cell: (each) => described(seriesLink(each.dataset, each.name, asOf), each.description),
+      },
       ...(dataset ? [] : [{ label: 'Dataset', cell: (/** @type {any} */ each) => each.dataset }]),
       { label: 'Unit', cell: (each) => each.unit },
       { label: 'Frequency', cell: (each) => sentence(each.frequency) },

@@ -10,7 +10,11 @@ import { crumbsTo, datasetHref, downloads, uploadLink, vintageLink } from './lin
 /** @param {import('../shell/router.js').Visit} visit */
 export async function datasetPage({ params: { dataset }, query, signal }) {
   const listsVintages = query.get('tab') === 'vintages';
-  const vintages = await dataApi.get(path`/datasets/${dataset}/vintages`, { page: listsVintages ? query.get('page') : null }, { signal });
+  const vintages = await dataApi.get(
+    path`/datasets/${dataset}/vintages`,
+    { page: listsVintages ? query.get('page') : null },
+    { signal },
+  );
   const asOf = query.get('asOf');
   return page(
     {
@@ -23,7 +27,10 @@ export async function datasetPage({ params: { dataset }, query, signal }) {
       { label: 'Series', href: datasetHref(dataset), current: !listsVintages },
       { label: 'Vintages', href: datasetHref(dataset, { tab: 'vintages' }), current: listsVintages },
     ]),
-    card({}, listsVintages ? [vintageTable(vintages.items), pager(vintages)] : await seriesSearch(query, signal, dataset)),
+    card(
+      {},
+      listsVintages ? [vintageTable(vintages.items), pager(vintages)] : await seriesSearch(query, signal, dataset),
+    ),
   );
 }
 
@@ -38,7 +45,14 @@ function vintageTable(vintages) {
       { label: 'Source', class: 'prose', cell: (each) => each.source },
       { label: 'Stored', class: 'nowrap', cell: (each) => dateTime(each.storedAt) },
       { label: 'By', cell: (each) => each.author },
-      { label: 'Notes', cell: (each) => row(each.replaces && badge('Replaces all', 'info'), each.warnings.length > 0 && badge(count(each.warnings.length, 'warning'), 'warn')) },
+      {
+        label: 'Notes',
+        cell: (each) =>
+          row(
+            each.replaces && badge('Replaces all', 'info'),
+            each.warnings.length > 0 && badge(count(each.warnings.length, 'warning'), 'warn'),
+          ),
+      },
     ],
   });
 }

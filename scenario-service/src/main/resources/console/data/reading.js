@@ -28,16 +28,29 @@ export function reading({ file, dataset, trial, held, replace, action }) {
   const [before, after] = [byName({ series: held ?? [] }), byName(trial)];
   const dropped = replace ? (held ?? []).filter(({ name }) => !after.has(name)) : [];
   const rows = [
-    ...trial.series.map((series) => compare(series, /** @type {Series | undefined} */ (before.get(series.name)), replace)),
+    ...trial.series.map((series) =>
+      compare(series, /** @type {Series | undefined} */ (before.get(series.name)), replace),
+    ),
     ...dropped.map((series) => compare({ ...series, values: [] }, series, true)),
   ];
-  const totals = KINDS.map((kind) => count(rows.reduce((sum, each) => sum + each.counts[kind], 0), `${kind} value`));
-  const effect = held ? `Against what “${dataset}” held at its release, it has ${totals[0]}, ${totals[1]} and ${totals[2]}.` : `Storing it begins the dataset “${dataset}”, with ${totals[0]}.`;
+  const totals = KINDS.map((kind) =>
+    count(
+      rows.reduce((sum, each) => sum + each.counts[kind], 0),
+      `${kind} value`,
+    ),
+  );
+  const effect = held
+    ? `Against what “${dataset}” held at its release, it has ${totals[0]}, ${totals[1]} and ${totals[2]}.`
+    : `Storing it begins the dataset “${dataset}”, with ${totals[0]}.`;
   const altered = rows.flatMap((each) => each.altered);
   const picture = stack(rows.length > 0 && chartOf(rows.find((each) => each.counts.revised) ?? rows[0]));
   const show = (/** @type {Compared} */ each) => fill(picture, chartOf(each)).scrollIntoView({ block: 'nearest' });
   return card(
-    { title: `How ${file} was read`, lead: `${count(trial.series.length, 'series', 'series')}. Nothing is stored yet.`, actions: action },
+    {
+      title: `How ${file} was read`,
+      lead: `${count(trial.series.length, 'series', 'series')}. Nothing is stored yet.`,
+      actions: action,
+    },
     notice('info', trial.changed ? effect : `It changes nothing: “${dataset}” already has these values.`),
     warnings(trial.warnings),
     longTable({
@@ -46,14 +59,21 @@ export function reading({ file, dataset, trial, held, replace, action }) {
       tall: true,
       text: ({ series }) => [series.name, series.description],
       columns: [
-        { label: 'Series', class: 'prose', cell: ({ series }) => described(series.name, [series.description, series.unit].filter(Boolean).join('; ')) },
+        {
+          label: 'Series',
+          class: 'prose',
+          cell: ({ series }) => described(series.name, [series.description, series.unit].filter(Boolean).join('; ')),
+        },
         { label: 'Frequency', cell: ({ series }) => sentence(series.frequency) },
         { label: 'From', class: 'nowrap', cell: (each) => each.first ?? '–' },
         { label: 'To', class: 'nowrap', cell: (each) => each.last ?? '–' },
         { label: 'Values', numeric: true, cell: (each) => number(each.values, 0) },
         { label: 'Last value', numeric: true, cell: ({ series, last }) => exact(last ? valueAt(series, last) : null) },
         { label: 'Would change', cell: changeBadges },
-        { label: 'Look', cell: (each) => button('Chart', () => show(each), { kind: 'quiet', name: `Chart ${each.series.name}` }) },
+        {
+          label: 'Look',
+          cell: (each) => button('Chart', () => show(each), { kind: 'quiet', name: `Chart ${each.series.name}` }),
+        },
       ],
     }),
     picture,
@@ -65,7 +85,12 @@ export function reading({ file, dataset, trial, held, replace, action }) {
   );
 }
 
-/** An empty cell keeps the value held, unless the file replaces all. @param {Series} series @param {Series | undefined} namesake @param {boolean} replace */
+/**
+ * An empty cell keeps the value held, unless the file replaces all.
+ * @param {Series} series
+ * @param {Series | undefined} namesake
+ * @param {boolean} replace
+ */
 function compare(series, namesake, replace) {
   const held = namesake?.frequency === series.frequency ? namesake : undefined;
   const counts = { new: 0, revised: 0, withdrawn: 0 };
@@ -95,6 +120,9 @@ function chartOf({ series, held }) {
   return timeChart({
     title: series.name,
     unit: series.unit || held?.unit || 'Unit not stated',
-    lines: [{ label: 'In the file', data: series, role: 'main' }, ...(held ? [{ label: 'In the dataset', data: held, dashed: true, colour: seriesColour(1) }] : [])],
+    lines: [
+      { label: 'In the file', data: series, role: 'main' },
+      ...(held ? [{ label: 'In the dataset', data: held, dashed: true, colour: seriesColour(1) }] : []),
+    ],
   });
 }

@@ -26,7 +26,11 @@ export async function seriesPage({ params: { dataset }, query, signal }) {
     const [, releasedAt, id] = /@([^@#]+)#(\d+)$/.exec(each.name ?? '') ?? [];
     return { ...each, dataset, releasedAt, id: Number(id) };
   });
-  const head = { title: name, crumbs: crumbsTo(dataset), badges: asked.asOf && badge(`As known on ${date(asked.asOf)}`, 'info') };
+  const head = {
+    title: name,
+    crumbs: crumbsTo(dataset),
+    badges: asked.asOf && badge(`As known on ${date(asked.asOf)}`, 'info'),
+  };
   const latest = editions.at(-1);
   if (!latest) return page(head, empty('No values', 'No vintage had given this series a value by then.'));
   const periods = spanOf(editions);
@@ -45,7 +49,10 @@ export async function seriesPage({ params: { dataset }, query, signal }) {
       ]),
     ),
     periods.length > 0 && card({}, chart(name, editions, periods, query)),
-    card({ title: 'Revisions', lead: 'Periods whose value changed after its first release, the latest first.' }, revisions(editions, periods)),
+    card(
+      { title: 'Revisions', lead: 'Periods whose value changed after its first release, the latest first.' },
+      revisions(editions, periods),
+    ),
   );
 }
 
@@ -53,12 +60,16 @@ export async function seriesPage({ params: { dataset }, query, signal }) {
 function chart(name, editions, periods, query) {
   const [latest, ...earlier] = [...editions].reverse();
   const sharesADay = new Set(editions.map((each) => date(each.releasedAt))).size < editions.length;
-  const label = (/** @type {Edition} */ each) => `Released ${date(each.releasedAt)}${sharesADay ? ` (vintage ${each.id})` : ''}`;
+  const label = (/** @type {Edition} */ each) =>
+    `Released ${date(each.releasedAt)}${sharesADay ? ` (vintage ${each.id})` : ''}`;
   const against = query.get('against') ?? '';
   const shown = against ? earlier.filter((each) => String(each.id) === against) : earlier.slice(0, EARLIER_BY_DEFAULT);
   const last = periods[periods.length - 1];
   const years = YEARS.find((each) => String(each) === query.get('years'));
-  const spans = [{ value: '', label: 'All periods' }, ...YEARS.map((each) => ({ value: String(each), label: `Last ${each} years` }))];
+  const spans = [
+    { value: '', label: 'All periods' },
+    ...YEARS.map((each) => ({ value: String(each), label: `Last ${each} years` })),
+  ];
   const vintages = [
     { value: '', label: `The ${count(Math.min(EARLIER_BY_DEFAULT, earlier.length), 'vintage')} before` },
     { value: 'none', label: 'Nothing' },
@@ -66,8 +77,21 @@ function chart(name, editions, periods, query) {
   ];
   return [
     toolbar(
-      choice({ id: 'years', label: 'Span', options: spans, value: String(years ?? ''), onChange: (years) => setQuery({ years }) }),
-      earlier.length > 0 && choice({ id: 'against', label: 'Compare with', options: vintages, value: against, onChange: (against) => setQuery({ against }) }),
+      choice({
+        id: 'years',
+        label: 'Span',
+        options: spans,
+        value: String(years ?? ''),
+        onChange: (years) => setQuery({ years }),
+      }),
+      earlier.length > 0 &&
+        choice({
+          id: 'against',
+          label: 'Compare with',
+          options: vintages,
+          value: against,
+          onChange: (against) => setQuery({ against }),
+        }),
     ),
     timeChart({
       title: latest.description || name,
@@ -75,7 +99,10 @@ function chart(name, editions, periods, query) {
       note: latest.source && `Source: ${latest.source}`,
       size: 'large',
       from: years ? shift(last, 1 - years * perYear(last)) : null,
-      lines: [{ label: label(latest), data: latest, role: 'main' }, ...shown.map((each) => ({ label: label(each), data: each, dashed: true }))],
+      lines: [
+        { label: label(latest), data: latest, role: 'main' },
+        ...shown.map((each) => ({ label: label(each), data: each, dashed: true })),
+      ],
     }),
   ];
 }
@@ -86,7 +113,9 @@ function revisions(editions, periods) {
     const values = editions.map((each) => valueAt(each, period));
     const steps = editions.filter((_, at) => values[at] !== (values[at - 1] ?? null));
     const [first, last] = [steps[0], steps[steps.length - 1]];
-    return steps.length > 1 ? [{ period, first, last, times: steps.length - 1, was: valueAt(first, period), is: valueAt(last, period) }] : [];
+    return steps.length > 1
+      ? [{ period, first, last, times: steps.length - 1, was: valueAt(first, period), is: valueAt(last, period) }]
+      : [];
   });
   return longTable({
     caption: 'Revisions',

@@ -8,7 +8,9 @@ import { empty, warnings } from '../ui/states.js';
 import { pager, table } from '../ui/table.js';
 import { crumbsTo, downloads, seriesLink, vintageLink } from './links.js';
 
-/** @typedef {{ name: string, period: string, kind: string, oldValue: number | null, newValue: number | null }} Change */
+/**
+ * @typedef {{ name: string, period: string, kind: string, oldValue: number | null, newValue: number | null }} Change
+ */
 
 const DESCRIBING = ['description', 'unit', 'source', 'adjustment'];
 
@@ -16,7 +18,11 @@ const DESCRIBING = ['description', 'unit', 'source', 'adjustment'];
 export async function vintagePage({ params: { dataset, id }, query, signal }) {
   const route = path`/datasets/${dataset}/vintages/${id}`;
   const vintage = await dataApi.get(route, {}, { signal });
-  const changes = await dataApi.get(path`/datasets/${dataset}/changes`, { until: id, page: query.get('page') }, { signal });
+  const changes = await dataApi.get(
+    path`/datasets/${dataset}/changes`,
+    { until: id, page: query.get('page') },
+    { signal },
+  );
   return page(
     {
       title: `Vintage ${vintage.id}`,
@@ -25,9 +31,22 @@ export async function vintagePage({ params: { dataset, id }, query, signal }) {
       actions: downloads(dataApi, route, {}, `${dataset}-${id}`),
     },
     warnings(vintage.warnings),
-    card({}, facts([['Released', date(vintage.releasedAt)], ['Source', vintage.source], ['Stored', dateTime(vintage.storedAt)], ['By', vintage.author]])),
     card(
-      { title: 'What it changed', lead: changes.since ? ['Against the vintage released on ', vintageLink(changes.since), '.'] : 'It is the first vintage.' },
+      {},
+      facts([
+        ['Released', date(vintage.releasedAt)],
+        ['Source', vintage.source],
+        ['Stored', dateTime(vintage.storedAt)],
+        ['By', vintage.author],
+      ]),
+    ),
+    card(
+      {
+        title: 'What it changed',
+        lead: changes.since
+          ? ['Against the vintage released on ', vintageLink(changes.since), '.']
+          : 'It is the first vintage.',
+      },
       facts(Object.entries(changes.counts).map(([kind, n]) => [`${sentence(kind)} values`, number(n, 0)])),
       changeTable(changes.items, (name) => seriesLink(dataset, name)),
       pager(changes),

@@ -9,9 +9,17 @@ import { longTable } from '../ui/long-table.js';
 import { empty } from '../ui/states.js';
 import { modelLink } from './list.js';
 
-/** @typedef {{ label: string, cell: (row: any) => import('../ui/dom.js').Content, numeric?: boolean, class?: string }} Column */
+/**
+ * @typedef {{ label: string, cell: (row: any) => import('../ui/dom.js').Content, numeric?: boolean, class?: string }}
+ *   Column
+ */
 
-/** A column that would be empty for this model is left out. @param {string} caption @param {any[]} rows @param {Column[]} columns */
+/**
+ * A column that would be empty for this model is left out.
+ * @param {string} caption
+ * @param {any[]} rows
+ * @param {Column[]} columns
+ */
 function declared(caption, rows, columns) {
   /** @type {Column[]} */
   const all = [
@@ -29,7 +37,10 @@ const stated = (label, value) => ({ label, numeric: true, cell: (each) => value(
 /** @param {{ shape: string, mean?: number, std?: number, lower?: number, upper?: number } | undefined} prior */
 export function priorText(prior) {
   if (!prior) return null;
-  const spread = prior.mean == null ? `${exact(prior.lower)} to ${exact(prior.upper)}` : `${exact(prior.mean)}, ${prior.std == null ? '∞' : exact(prior.std)}`;
+  const spread =
+    prior.mean == null
+      ? `${exact(prior.lower)} to ${exact(prior.upper)}`
+      : `${exact(prior.mean)}, ${prior.std == null ? '∞' : exact(prior.std)}`;
   return `${sentence(prior.shape.replace(/-1$/, ''))} (${spread})`;
 }
 
@@ -42,12 +53,24 @@ const priorColumn = (model, prefix) => ({
 
 /** @param {any} model @param {string} name */
 const responsesLink = (model, name) =>
-  link(href(path`/models/${model.name}`, { version: model.version, parameterSet: model.parameterSet, tab: 'responses', shock: name }), 'Responses');
+  link(
+    href(path`/models/${model.name}`, {
+      version: model.version,
+      parameterSet: model.parameterSet,
+      tab: 'responses',
+      shock: name,
+    }),
+    'Responses',
+  );
 
 /** @param {any} model */
 export function variables(model) {
   const { steadyState, observables, logVariables, simultaneous } = model;
-  const marks = (/** @type {{ name: string }} */ { name }) => [observables.includes(name) && badge('Observed', 'good'), logVariables.includes(name) && badge('Log-variable')].filter(Boolean);
+  const marks = (/** @type {{ name: string }} */ { name }) =>
+    [
+      observables.includes(name) && badge('Observed', 'good'),
+      logVariables.includes(name) && badge('Log-variable'),
+    ].filter(Boolean);
   const table = declared('Variables', model.variables, [
     { label: 'Notes', cell: (each) => marks(each).length > 0 && row(marks(each)) },
     { label: 'Its shock', cell: (each) => code(each.shock) },
@@ -55,8 +78,13 @@ export function variables(model) {
     stated('Steady change a period', (each) => steadyState.changes[each.name] || null),
   ]);
   if (!simultaneous?.exogenous.length) return card({}, table);
-  const exogenous = declared('Exogenous variables', simultaneous.exogenous, [{ label: 'Effects', cell: (each) => responsesLink(model, each.name) }]);
-  return [card({ title: 'Endogenous' }, table), card({ title: 'Exogenous', lead: 'The data give these over the horizon.' }, exogenous)];
+  const exogenous = declared('Exogenous variables', simultaneous.exogenous, [
+    { label: 'Effects', cell: (each) => responsesLink(model, each.name) },
+  ]);
+  return [
+    card({ title: 'Endogenous' }, table),
+    card({ title: 'Exogenous', lead: 'The data give these over the horizon.' }, exogenous),
+  ];
 }
 
 /** @param {any} model */
@@ -75,7 +103,11 @@ export function shocks(model) {
 
 /** @param {any} model */
 export function parameters(model) {
-  const value = { label: 'Value', numeric: true, cell: (/** @type {any} */ each) => (each.value == null ? badge('No value', 'warn') : exact(each.value)) };
+  const value = {
+    label: 'Value',
+    numeric: true,
+    cell: (/** @type {any} */ each) => (each.value == null ? badge('No value', 'warn') : exact(each.value)),
+  };
   return card({}, declared('Parameters', model.parameters, [value, priorColumn(model, '')]));
 }
 
@@ -108,24 +140,45 @@ export function members({ combination }) {
 
 /** @param {any} model @param {import('../shell/router.js').Visit} visit */
 export async function judgments(model, { signal }) {
-  const { announcements = [] } = await forecastApi.get(path`/models/${model.name}/settings`, { version: model.version }, { signal });
-  if (!model.judgments.length && !announcements.length) return empty('No standing judgments', 'This version’s settings have no tunes that apply to every run.');
+  const { announcements = [] } = await forecastApi.get(
+    path`/models/${model.name}/settings`,
+    { version: model.version },
+    { signal },
+  );
+  if (!model.judgments.length && !announcements.length)
+    return empty('No standing judgments', 'This version’s settings have no tunes that apply to every run.');
   return [
-    model.judgments.length > 0 && card({ title: 'Standing judgments', lead: 'They apply to the history of every run.' }, judgmentTable(model.judgments)),
-    announcements.length > 0 && card({ title: 'Announcements', lead: 'They apply to forecasts that start after they were known.' }, judgmentTable(announcements)),
+    model.judgments.length > 0 &&
+      card(
+        { title: 'Standing judgments', lead: 'They apply to the history of every run.' },
+        judgmentTable(model.judgments),
+      ),
+    announcements.length > 0 &&
+      card(
+        { title: 'Announcements', lead: 'They apply to forecasts that start after they were known.' },
+        judgmentTable(announcements),
+      ),
   ];
 }
 
 /** @param {{ name?: string, reason?: string, known?: string, tune: any }[]} rows */
 export function judgmentTable(rows) {
-  const values = (/** @type {any} */ tune) => Object.entries(tune.values ?? {}).map(([period, value]) => `${period.replace('-', '\u2011')}:\u00a0${exact(value)}`).join('; ');
+  const values = (/** @type {any} */ tune) =>
+    Object.entries(tune.values ?? {})
+      .map(([period, value]) => `${period.replace('-', '\u2011')}:\u00a0${exact(value)}`)
+      .join('; ');
   return longTable({
     caption: 'Judgments',
     rows,
     text: (each) => [each.name, each.reason, each.tune.variable],
     columns: [
       { label: 'Judgment', class: 'prose', cell: (each) => described(each.name, each.reason) },
-      { label: 'Tune', class: 'nowrap', cell: ({ tune, known }) => described([`${sentence(tune.type)} `, code(tune.variable)], known && `Known in ${known}`) },
+      {
+        label: 'Tune',
+        class: 'nowrap',
+        cell: ({ tune, known }) =>
+          described([`${sentence(tune.type)} `, code(tune.variable)], known && `Known in ${known}`),
+      },
       { label: 'Values', class: 'prose', cell: (each) => values(each.tune) },
     ],
   });

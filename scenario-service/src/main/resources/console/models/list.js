@@ -9,7 +9,8 @@ import { longTable } from '../ui/long-table.js';
 import { empty } from '../ui/states.js';
 
 /** @param {string} name @param {number | null} [version] named in the text, if given */
-export const modelLink = (name, version) => link(href(path`/models/${name}`, { version }), version ? `${name}, version ${version}` : name);
+export const modelLink = (name, version) =>
+  link(href(path`/models/${name}`, { version }), version ? `${name}, version ${version}` : name);
 
 export async function modelsPage() {
   const list = longTable({
@@ -22,8 +23,15 @@ export async function modelsPage() {
       { label: 'Description', class: 'prose', cell: (each) => each.description },
       { label: 'Frequency', cell: (each) => sentence(each.frequency ?? '–') },
       { label: 'Version', numeric: true, cell: (each) => each.version },
-      { label: 'Stored', class: 'nowrap', cell: (each) => described(date(each.createdAt), each.bundled ? 'Bundled' : each.createdBy) },
+      {
+        label: 'Stored',
+        class: 'nowrap',
+        cell: (each) => described(date(each.createdAt), each.bundled ? 'Bundled' : each.createdBy),
+      },
     ],
   });
-  return page({ title: 'Models', lead: 'A version of a model never changes, and every run names the one that it used.' }, card({}, list));
+  return page(
+    { title: 'Models', lead: 'A version of a model never changes, and every run names the one that it used.' },
+    card({}, list),
+  );
 }

@@ -12,7 +12,10 @@ import { familyOf } from './families.js';
 import { responses } from './responses.js';
 import { source } from './source.js';
 
-/** @type {{ name: string, has?: (model: any) => unknown, draw: (model: any, visit: import('../shell/router.js').Visit) => any }[]} */
+/**
+ * @type {{ name: string, has?: (model: any) => unknown, draw: (model: any, visit: import('../shell/router.js').Visit)
+ *   => any }[]}
+ */
 const TABS = [
   { name: 'members', has: (model) => model.combination, draw: members },
   { name: 'variables', draw: variables },
@@ -26,7 +29,11 @@ const TABS = [
 
 /** @param {import('../shell/router.js').Visit} visit */
 export async function modelPage(visit) {
-  const { params: { name }, query, signal } = visit;
+  const {
+    params: { name },
+    query,
+    signal,
+  } = visit;
   const chosen = { version: query.get('version'), parameterSet: query.get('parameterSet') };
   const [model, versions, sets] = await Promise.all([
     forecastApi.get(path`/models/${name}`, chosen, { signal }),
@@ -36,17 +43,24 @@ export async function modelPage(visit) {
   const offered = TABS.filter((tab) => !tab.has || tab.has(model));
   const open = offered.find((tab) => tab.name === query.get('tab')) ?? offered[0];
   const newest = Math.max(...versions.map((each) => each.version));
-  const versionOptions = versions.map((each) => ({ value: String(each.version), label: `${each.version}, of ${date(each.createdAt)}` }));
+  const versionOptions = versions.map((each) => ({
+    value: String(each.version),
+    label: `${each.version}, of ${date(each.createdAt)}`,
+  }));
   const setOptions = [{ value: '', label: 'The model’s default' }, ...sets.map((each) => each.name)];
   return page(
     {
       title: name,
       crumbs: [['Models', href('/models')]],
-      badges: [badge(familyOf(model).label, 'info'), model.version < newest && badge(`Not the latest version, which is ${newest}`, 'warn')],
+      badges: [
+        badge(familyOf(model).label, 'info'),
+        model.version < newest && badge(`Not the latest version, which is ${newest}`, 'warn'),
+      ],
       lead: model.description,
       actions: [
         h('a', { class: 'button', href: href('/runs', { model: name }) }, 'Its runs'),
-        can('contributor') && h('a', { class: 'button primary', href: href('/runs/new', { model: name, ...chosen }) }, 'Start a run'),
+        can('contributor') &&
+          h('a', { class: 'button primary', href: href('/runs/new', { model: name, ...chosen }) }, 'Start a run'),
       ],
     },
     warnings(model.warnings),
@@ -63,12 +77,31 @@ export async function modelPage(visit) {
       (versions.length > 1 || sets.length > 0) &&
         toolbar(
           versions.length > 1 &&
-            choice({ id: 'version', label: 'Show version', options: versionOptions, value: String(model.version), onChange: (version) => setQuery({ version, run: null, file: null }) }),
+            choice({
+              id: 'version',
+              label: 'Show version',
+              options: versionOptions,
+              value: String(model.version),
+              onChange: (version) => setQuery({ version, run: null, file: null }),
+            }),
           sets.length > 0 &&
-            choice({ id: 'set', label: 'Show parameter set', options: setOptions, value: chosen.parameterSet, onChange: (parameterSet) => setQuery({ parameterSet, run: null }) }),
+            choice({
+              id: 'set',
+              label: 'Show parameter set',
+              options: setOptions,
+              value: chosen.parameterSet,
+              onChange: (parameterSet) => setQuery({ parameterSet, run: null }),
+            }),
         ),
     ),
-    tabs('Model', offered.map((tab) => ({ label: sentence(tab.name), href: href(path`/models/${name}`, { ...chosen, tab: tab.name }), current: tab === open }))),
+    tabs(
+      'Model',
+      offered.map((tab) => ({
+        label: sentence(tab.name),
+        href: href(path`/models/${name}`, { ...chosen, tab: tab.name }),
+        current: tab === open,
+      })),
+    ),
     await open.draw(model, visit),
   );
 }

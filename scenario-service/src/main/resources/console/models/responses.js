@@ -16,25 +16,43 @@ export async function responses(model, visit) {
   if (!can('contributor')) {
     const stored = await forecastApi.get('/runs', { model: model.name, kind: 'irf', status: 'succeeded' }, { signal });
     return card(
-      { title: 'Responses that others have computed', lead: 'Computing new ones is a run, which needs the role contributor.' },
+      {
+        title: 'Responses that others have computed',
+        lead: 'Computing new ones is a run, which needs the role contributor.',
+      },
       runTable(stored.items, empty('None yet', 'They are listed here once a contributor has computed some.')),
     );
   }
   const id = query.get('run');
   const run = id && (await forecastApi.get(path`/runs/${id}`, {}, { signal }));
-  const { fields, request } = kindOf('irf').form(model, run ? run.request : { shocks: { [query.get('shock') ?? '']: 1 } });
+  const { fields, request } = kindOf('irf').form(
+    model,
+    run ? run.request : { shocks: { [query.get('shock') ?? '']: 1 } },
+  );
   /** @param {import('../ui/form.js').Values} values */
   async function compute(values) {
     const { name, version, parameterSet, parameterSetVersion } = model;
-    const basis = { kind: 'irf', model: name, modelVersion: version, ...(parameterSet && { parameterSet, parameterSetVersion }) };
-    setQuery({ run: (await forecastApi.post('/runs', { ...basis, ...request(values) }, { wait: 2, signal })).id, shock: null });
+    const basis = {
+      kind: 'irf',
+      model: name,
+      modelVersion: version,
+      ...(parameterSet && { parameterSet, parameterSetVersion }),
+    };
+    setQuery({
+      run: (await forecastApi.post('/runs', { ...basis, ...request(values) }, { wait: 2, signal })).id,
+      shock: null,
+    });
   }
   const entry = form({ fields: fieldRow(fields), submit: 'Show the responses', onSubmit: compute });
   entry.querySelector('[type=submit]')?.setAttribute('id', 'compute');
   return [
     card({}, entry),
     run
-      ? [warnings(run.warnings), await outcome(run, visit), h('p', {}, link(href(path`/runs/${run.id}`), 'Open this run'), ' for its record and downloads.')]
+      ? [
+          warnings(run.warnings),
+          await outcome(run, visit),
+          h('p', {}, link(href(path`/runs/${run.id}`), 'Open this run'), ' for its record and downloads.'),
+        ]
       : empty('Choose a shock', 'The charts will show how each variable moves after it.'),
   ];
 }

@@ -17,7 +17,16 @@ export async function source({ name, version, files, language }, { query, signal
   const save = () => forecastApi.download(route, { version }, `${name}.${files.length > 1 ? 'zip' : extension}`);
   return card(
     { title: `Source, in ${label}`, actions: button('Download', save) },
-    files.length > 1 && toolbar(choice({ id: 'file', label: 'File', options: files, value: file, onChange: (file) => setQuery({ file }) })),
-    sourceLines('Source', text.trimEnd().split(/\r\n?|\n/).map((line, at) => ({ at: at + 1, text: line }))),
+    files.length > 1 &&
+      toolbar(
+        choice({ id: 'file', label: 'File', options: files, value: file, onChange: (file) => setQuery({ file }) }),
+      ),
+    sourceLines(
+      'Source',
+      text
+        .trimEnd()
+        .split(/\r\n?|\n/)
+        .map((line, at) => ({ at: at + 1, text: line })),
+    ),
   );
 }

@@ -14,13 +14,33 @@ export async function files(run, signal) {
   const route = path`/runs/${run.id}`;
   const stem = `${run.kind}-${run.id.slice(0, 8)}`;
   const charts = await forecastApi.get(`${route}/charts`, {}, { signal });
-  /** @param {string} format @param {string} part @param {string} name @param {import('../shell/router.js').Query} [query] */
+  /**
+   * @param {string} format
+   * @param {string} part
+   * @param {string} name
+   * @param {import('../shell/router.js').Query} [query]
+   */
   const save = (format, part, name, query = {}) =>
-    button(`Download ${format.toUpperCase()}`, () => forecastApi.download(route + part, query, `${stem}${name}.${format}`));
+    button(`Download ${format.toUpperCase()}`, () =>
+      forecastApi.download(route + part, query, `${stem}${name}.${format}`),
+    );
   const rows = [
-    WITH_SERIES.includes(run.kind) && ['Series', 'The central path of every variable, in the model’s units.', downloads(forecastApi, `${route}/series`, {}, stem)],
-    run.request.data && ['Data', 'The observations that it used.', downloads(forecastApi, `${route}/data`, {}, `${stem}-data`)],
-    run.kind === 'estimation' && run.request.draws > 0 && ['Draws', 'A row for each draw from the posterior.', save('csv', '/draws', '-draws', { format: 'csv' })],
+    WITH_SERIES.includes(run.kind) && [
+      'Series',
+      'The central path of every variable, in the model’s units.',
+      downloads(forecastApi, `${route}/series`, {}, stem),
+    ],
+    run.request.data && [
+      'Data',
+      'The observations that it used.',
+      downloads(forecastApi, `${route}/data`, {}, `${stem}-data`),
+    ],
+    run.kind === 'estimation' &&
+      run.request.draws > 0 && [
+        'Draws',
+        'A row for each draw from the posterior.',
+        save('csv', '/draws', '-draws', { format: 'csv' }),
+      ],
     ...charts.items.map((/** @type {any} */ { name, title, drawn }) => [
       `Chart: ${title}`,
       `Of ${drawn.join(', ')}.`,

@@ -22,7 +22,13 @@ export async function runsPage({ query, signal }) {
   const [runs, models] = await Promise.all([load(), forecastApi.all('/models')]);
   /** @param {keyof typeof filters} id @param {import('../ui/controls.js').Option[]} options */
   const filter = (id, options) =>
-    choice({ id, label: sentence(id), options: [{ value: '', label: 'Any' }, ...options], value: filters[id], onChange: (value) => setQuery({ [id]: value, page: null }) });
+    choice({
+      id,
+      label: sentence(id),
+      options: [{ value: '', label: 'Any' }, ...options],
+      value: filters[id],
+      onChange: (value) => setQuery({ [id]: value, page: null }),
+    });
   const none = Object.values(filters).some(Boolean)
     ? empty('No such runs', 'None that you may see fits these filters.', link(href('/runs'), 'Show all runs'))
     : empty('No runs yet', 'Forecasts, estimations and every other computation are listed here.');
@@ -32,14 +38,29 @@ export async function runsPage({ query, signal }) {
     {
       title: 'Runs',
       lead: 'Each is stored with everything that decided its numbers.',
-      actions: can('contributor') && h('a', { class: 'button primary', href: href('/runs/new', { model: filters.model, kind: filters.kind }) }, 'Start a run'),
+      actions:
+        can('contributor') &&
+        h(
+          'a',
+          { class: 'button primary', href: href('/runs/new', { model: filters.model, kind: filters.kind }) },
+          'Start a run',
+        ),
     },
     card(
       {},
       toolbar(
-        filter('model', models.map((each) => each.name)),
-        filter('kind', Object.entries(KINDS).map(([value, { label }]) => ({ value, label }))),
-        filter('status', Object.keys(STATUSES).map((value) => ({ value, label: sentence(value) }))),
+        filter(
+          'model',
+          models.map((each) => each.name),
+        ),
+        filter(
+          'kind',
+          Object.entries(KINDS).map(([value, { label }]) => ({ value, label })),
+        ),
+        filter(
+          'status',
+          Object.keys(STATUSES).map((value) => ({ value, label: sentence(value) })),
+        ),
       ),
       list,
       pager(runs),
@@ -47,7 +68,13 @@ export async function runsPage({ query, signal }) {
   );
 }
 
-/** Only statuses change, so that no row moves under the pointer or the focus. @param {Element} list @param {any[]} runs @param {() => Promise<any>} load @param {AbortSignal} signal */
+/**
+ * Only statuses change, so that no row moves under the pointer or the focus.
+ * @param {Element} list
+ * @param {any[]} runs
+ * @param {() => Promise<any>} load
+ * @param {AbortSignal} signal
+ */
 function keepCurrent(list, runs, load, signal) {
   if (signal.aborted || !runs.some(isUnderWay)) return;
   setTimeout(async () => {
@@ -63,7 +90,13 @@ function keepCurrent(list, runs, load, signal) {
 
 /** @param {any} run */
 const standing = (run) =>
-  h('div', { class: 'row', 'data-status-of': run.id }, statusBadge(run), run.status === 'running' && muted(percentDone(run)), run.restricted && badge('Restricted', 'warn'));
+  h(
+    'div',
+    { class: 'row', 'data-status-of': run.id },
+    statusBadge(run),
+    run.status === 'running' && muted(percentDone(run)),
+    run.restricted && badge('Restricted', 'warn'),
+  );
 
 /** @param {any[]} runs @param {Node} none */
 export function runTable(runs, none) {
@@ -72,7 +105,11 @@ export function runTable(runs, none) {
     rows: runs,
     empty: none,
     columns: [
-      { label: 'Run', class: 'nowrap', cell: (run) => link(href(path`/runs/${run.id}`), `${kindOf(run.kind).label} `, code(run.id.slice(0, 8))) },
+      {
+        label: 'Run',
+        class: 'nowrap',
+        cell: (run) => link(href(path`/runs/${run.id}`), `${kindOf(run.kind).label} `, code(run.id.slice(0, 8))),
+      },
       { label: 'Model', class: 'nowrap', cell: (run) => (run.model ? modelLink(run.model, run.modelVersion) : '–') },
       { label: 'Status', cell: standing },
       { label: 'Submitted', class: 'nowrap', cell: (run) => dateTime(run.submittedAt) },

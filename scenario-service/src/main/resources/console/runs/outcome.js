@@ -16,15 +16,29 @@ import { responses } from './results/responses.js';
 import { backtest, evaluation } from './results/scores.js';
 import { isUnderWay, percentDone, statusBadge } from './status.js';
 
-/** @typedef {{ run: any, model: any, query: URLSearchParams, signal: AbortSignal }} Shown a run that succeeded, and its version of its model */
+/**
+ * @typedef {{ run: any, model: any, query: URLSearchParams, signal: AbortSignal }} Shown a run that succeeded, and its
+ *   version of its model
+ */
 
 /** @type {Record<string, (shown: Shown) => any>} */
-const RESULTS = { forecast: projection, filter: projection, irf: responses, estimation: estimates, backtest, evaluation, moments, sweep, comparison };
+const RESULTS = {
+  forecast: projection,
+  filter: projection,
+  irf: responses,
+  estimation: estimates,
+  backtest,
+  evaluation,
+  moments,
+  sweep,
+  comparison,
+};
 
 /** @param {any} run @param {import('../shell/router.js').Visit} visit */
 export async function outcome(run, { query, signal }) {
   if (isUnderWay(run)) return progress(run, signal);
-  if (run.status === 'cancelled') return empty('This run was cancelled', `It stopped on ${dateTime(run.endedAt)}, and has no result.`);
+  if (run.status === 'cancelled')
+    return empty('This run was cancelled', `It stopped on ${dateTime(run.endedAt)}, and has no result.`);
   if (run.status === 'failed') return failure(errorOf({ ...run.error, title: 'The run failed' }));
   const draw = RESULTS[run.kind];
   if (!draw) return card({ title: 'Result' }, outline(run.result));
@@ -36,9 +50,14 @@ export async function outcome(run, { query, signal }) {
   }
 }
 
-/** A comparison has no model of its own, and takes that of its later forecast. @param {any} run @param {AbortSignal} signal */
+/**
+ * A comparison has no model of its own, and takes that of its later forecast.
+ * @param {any} run
+ * @param {AbortSignal} signal
+ */
 async function modelOf(run, signal) {
-  const { model, modelVersion } = run.kind === 'comparison' ? await forecastApi.get(path`/runs/${run.request.to}`, {}, { signal }) : run;
+  const { model, modelVersion } =
+    run.kind === 'comparison' ? await forecastApi.get(path`/runs/${run.request.to}`, {}, { signal }) : run;
   return model ? forecastApi.get(path`/models/${model}`, { version: modelVersion }, { signal }) : { variables: [] };
 }
 
@@ -59,7 +78,8 @@ function progress(run, signal) {
   async function watch() {
     fill(trouble);
     try {
-      for (let now = run; isUnderWay(now); show(now)) now = await forecastApi.get(path`/runs/${run.id}`, {}, { wait: 1, signal });
+      for (let now = run; isUnderWay(now); show(now))
+        now = await forecastApi.get(path`/runs/${run.id}`, {}, { wait: 1, signal });
       refresh();
     } catch (error) {
       if (!signal.aborted) fill(trouble, failure(error, watch));
@@ -71,7 +91,11 @@ function progress(run, signal) {
   const mayCancel = can('forecaster') || (can('contributor') && user()?.subject === run.submittedBy);
   const cancel = () => forecastApi.post(path`/runs/${run.id}/cancellation`).then(refresh);
   return card(
-    { title: 'Under way', lead: 'The result appears here. The run goes on if you leave the page.', actions: mayCancel && button('Cancel the run', cancel, { kind: 'danger' }) },
+    {
+      title: 'Under way',
+      lead: 'The result appears here. The run goes on if you leave the page.',
+      actions: mayCancel && button('Cancel the run', cancel, { kind: 'danger' }),
+    },
     bar,
     words,
     trouble,

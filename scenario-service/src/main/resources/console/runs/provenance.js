@@ -21,7 +21,9 @@ export function provenance(run) {
   const { data } = request;
   const verdict = h('div', { class: 'stack', role: 'status' });
   const replay = async () => fill(verdict, verdictOf(await forecastApi.post(path`/runs/${run.id}/replay`)));
-  const vintages = [...new Map([...inputs.vintages, ...inputs.assumptionVintages].map((each) => [each.id, each])).values()];
+  const vintages = [
+    ...new Map([...inputs.vintages, ...inputs.assumptionVintages].map((each) => [each.id, each])).values(),
+  ];
   const parameters = Object.entries(inputs.parameters);
   const judged = [
     ...(request.tunes ?? []).map((/** @type {any} */ tune) => ({ name: 'A tune of the request', tune })),
@@ -30,13 +32,21 @@ export function provenance(run) {
   ];
   return [
     card(
-      { title: 'Record', actions: run.status === 'succeeded' && can('contributor') && button('Compute again and check', replay) },
+      {
+        title: 'Record',
+        actions: run.status === 'succeeded' && can('contributor') && button('Compute again and check', replay),
+      },
       verdict,
       facts([
         ['Run', code(run.id)],
         ['Model', run.model && modelLink(run.model, run.modelVersion)],
         ['Parameter set', request.parameterSet && `${request.parameterSet}, version ${request.parameterSetVersion}`],
-        ['Data', data?.recipe ? `Recipe ${data.recipe}, version ${data.version}` : data && (data.asOf ? 'Each member’s recipe' : 'Sent with the request')],
+        [
+          'Data',
+          data?.recipe
+            ? `Recipe ${data.recipe}, version ${data.version}`
+            : data && (data.asOf ? 'Each member’s recipe' : 'Sent with the request'),
+        ],
         ['Data as known on', data?.asOf && dateTime(data.asOf)],
         ['Seed', request.seed],
         ['Engine', code(run.engineVersion)],
@@ -48,17 +58,34 @@ export function provenance(run) {
     card(
       { title: 'Inputs' },
       vintages.length > 0 && disclosure(count(vintages.length, 'data vintage'), vintageTable(vintages)),
-      judged.length > 0 && disclosure(count(judged.length, 'judgment or tune', 'judgments and tunes'), judgmentTable(judged)),
-      parameters.length > 0 && disclosure(`${count(parameters.length, 'parameter')} in force`, parameterTable(parameters, request.parameters ?? {})),
-      disclosure('The request, with every default filled in', h('pre', { tabindex: 0 }, JSON.stringify(request, null, 2))),
+      judged.length > 0 &&
+        disclosure(count(judged.length, 'judgment or tune', 'judgments and tunes'), judgmentTable(judged)),
+      parameters.length > 0 &&
+        disclosure(
+          `${count(parameters.length, 'parameter')} in force`,
+          parameterTable(parameters, request.parameters ?? {}),
+        ),
+      disclosure(
+        'The request, with every default filled in',
+        h('pre', { tabindex: 0 }, JSON.stringify(request, null, 2)),
+      ),
     ),
   ];
 }
 
 /** @param {any} replay */
 function verdictOf({ matches, compared, largestDifference, mismatches }) {
-  if (matches) return notice('good', h('strong', {}, 'It matches. '), `Of ${count(compared, 'number')}, none differs by more than ${largestDifference ?? 0}.`);
-  return notice('bad', h('strong', {}, 'It does not match.'), h('ul', {}, mismatches.map((/** @type {string} */ each) => h('li', {}, each))));
+  const gap = largestDifference ? `the largest difference is ${largestDifference.toExponential(1)}` : 'none differs';
+  if (matches) return notice('good', h('strong', {}, 'It matches. '), `Of ${count(compared, 'number')}, ${gap}.`);
+  return notice(
+    'bad',
+    h('strong', {}, 'It does not match.'),
+    h(
+      'ul',
+      {},
+      mismatches.map((/** @type {string} */ each) => h('li', {}, each)),
+    ),
+  );
 }
 
 /** @param {import('../data/links.js').Citation[]} vintages */
@@ -83,7 +110,10 @@ function parameterTable(rows, given) {
     tall: true,
     text: ([name]) => [name],
     columns: [
-      { label: 'Parameter', cell: ([name]) => [code(name), ' ', Object.hasOwn(given, name) && badge('Set by the request', 'info')] },
+      {
+        label: 'Parameter',
+        cell: ([name]) => [code(name), ' ', Object.hasOwn(given, name) && badge('Set by the request', 'info')],
+      },
       { label: 'Value', numeric: true, cell: ([, value]) => exact(value) },
     ],
   });

@@ -18,12 +18,18 @@ import { statusBadge } from './status.js';
 
 /** @param {import('../shell/router.js').Visit} visit */
 export async function runPage(visit) {
-  const { params: { id }, query, signal } = visit;
+  const {
+    params: { id },
+    query,
+    signal,
+  } = visit;
   const run = await forecastApi.get(path`/runs/${id}`, {}, { signal });
   const views = [
     { tab: null, label: 'Result', draw: async () => [warnings(run.warnings), await outcome(run, visit)] },
     { tab: 'provenance', label: 'Provenance', draw: () => provenance(run) },
-    ...(run.status === 'succeeded' ? [{ tab: 'downloads', label: 'Downloads', draw: () => later(() => files(run, signal)) }] : []),
+    ...(run.status === 'succeeded'
+      ? [{ tab: 'downloads', label: 'Downloads', draw: () => later(() => files(run, signal)) }]
+      : []),
   ];
   const open = views.find((each) => each.tab === query.get('tab')) ?? views[0];
   return page(
@@ -31,13 +37,22 @@ export async function runPage(visit) {
       title: [kindOf(run.kind).label, run.model].filter(Boolean).join(': '),
       crumbs: [['Runs', href('/runs')]],
       badges: [h('span', { id: 'run-status' }, statusBadge(run)), run.restricted && badge('Restricted', 'warn')],
-      lead: [run.model && [modelLink(run.model, run.modelVersion), '. '], `Submitted by ${run.submittedBy} on ${dateTime(run.submittedAt)}.`],
+      lead: [
+        run.model && [modelLink(run.model, run.modelVersion), '. '],
+        `Submitted by ${run.submittedBy} on ${dateTime(run.submittedAt)}.`,
+      ],
       actions: [
-        run.restricted && run.status === 'succeeded' && can('forecaster') && button('Release to readers', () => askToRelease(id)),
+        run.restricted &&
+          run.status === 'succeeded' &&
+          can('forecaster') &&
+          button('Release to readers', () => askToRelease(id)),
         can('contributor') && h('a', { class: 'button', href: href('/runs/new', { like: id }) }, 'Edit and run again'),
       ],
     },
-    tabs('Run', views.map((each) => ({ label: each.label, href: hrefWith({ tab: each.tab }), current: each === open }))),
+    tabs(
+      'Run',
+      views.map((each) => ({ label: each.label, href: hrefWith({ tab: each.tab }), current: each === open })),
+    ),
     await open.draw(),
   );
 }

@@ -19,11 +19,21 @@ const ROWS = { least: 8, most: 28 };
 export async function startPage({ query, signal }) {
   /** @type {Parameters<typeof page>[0]} */
   const head = { title: 'Start a run', crumbs: [['Runs', href('/runs')]] };
-  if (!can('contributor')) return page(head, empty('A reader cannot start runs', 'That needs the role contributor. You can read the runs of others.'));
+  if (!can('contributor'))
+    return page(
+      head,
+      empty('A reader cannot start runs', 'That needs the role contributor. You can read the runs of others.'),
+    );
   const like = query.get('like');
   if (like) {
     const { request } = await forecastApi.get(path`/runs/${like}`, {}, { signal });
-    return page(head, card({ title: 'From an earlier run', lead: 'Its versions and data are pinned. Remove them to use the latest.' }, jsonForm(request)));
+    return page(
+      head,
+      card(
+        { title: 'From an earlier run', lead: 'Its versions and data are pinned. Remove them to use the latest.' },
+        jsonForm(request),
+      ),
+    );
   }
   const names = (await forecastApi.all('/models')).map((each) => each.name);
   if (!names.length) return page(head, empty('No models yet', 'A run needs a model.'));
@@ -36,17 +46,29 @@ export async function startPage({ query, signal }) {
   const chosen = kinds.find((each) => each === query.get('kind')) ?? kinds[0];
   const kind = kindOf(chosen);
   const basis = kind.modelless ? { kind: chosen } : { kind: chosen, model: name, modelVersion: model.version };
-  const options = kinds.map((value) => ({ value, label: kindOf(value).label, group: kindOf(value).modelless ? 'Of earlier runs' : 'Of this model' }));
+  const options = kinds.map((value) => ({
+    value,
+    label: kindOf(value).label,
+    group: kindOf(value).modelless ? 'Of earlier runs' : 'Of this model',
+  }));
   const parameterSet = (!kind.modelless && query.get('parameterSet')) || undefined;
   return page(
     head,
     toolbar(
-      choice({ id: 'model', label: 'Model', options: names, value: name, onChange: (model) => setQuery({ model, version: null, parameterSet: null }) }),
+      choice({
+        id: 'model',
+        label: 'Model',
+        options: names,
+        value: name,
+        onChange: (model) => setQuery({ model, version: null, parameterSet: null }),
+      }),
       choice({ id: 'kind', label: 'Kind', options, value: chosen, onChange: (kind) => setQuery({ kind }) }),
     ),
     card(
       { title: kind.modelless ? kind.label : `${kind.label}: ${name}, version ${model.version}`, lead: kind.purpose },
-      kind.form ? guidedForm(basis, kind.form(model), sets, parameterSet) : jsonForm({ ...basis, parameterSet, ...kind.example?.(model) }),
+      kind.form
+        ? guidedForm(basis, kind.form(model), sets, parameterSet)
+        : jsonForm({ ...basis, parameterSet, ...kind.example?.(model) }),
     ),
   );
 }
@@ -57,7 +79,12 @@ async function submit(request) {
   go(path`/runs/${run.id}`);
 }
 
-/** @param {object} basis @param {import('./kinds.js').Form} own the kind's part @param {{ name: string }[]} sets @param {string} [chosenSet] */
+/**
+ * @param {object} basis
+ * @param {import('./kinds.js').Form} own the kind's part
+ * @param {{ name: string }[]} sets
+ * @param {string} [chosenSet]
+ */
 function guidedForm(basis, own, sets, chosenSet) {
   const requestOf = (/** @type {Values} */ { parameterSet, parameters, seed, restricted, ...rest }) => ({
     ...basis,
@@ -72,20 +99,37 @@ function guidedForm(basis, own, sets, chosenSet) {
     'Parameters, seed and access',
     fieldRow(
       field({ name: 'parameterSet', label: 'Parameter set', type: 'select', options: setOptions, value: chosenSet }),
-      field({ name: 'parameters', label: 'Other values', type: 'textarea', code: true, hint: 'One on each line, as name = value.' }),
+      field({
+        name: 'parameters',
+        label: 'Other values',
+        type: 'textarea',
+        code: true,
+        hint: 'One on each line, as name = value.',
+      }),
       field({ name: 'seed', label: 'Seed', type: 'number', hint: 'By default, 1.' }),
     ),
     field({ name: 'restricted', label: 'Hide the run from readers until a forecaster releases it', type: 'checkbox' }),
   );
   further.open = Boolean(chosenSet);
-  const asJson = (/** @type {Values} */ values) => fill(holder, jsonForm(requestOf(values))).querySelector('textarea')?.focus();
+  const asJson = (/** @type {Values} */ values) =>
+    fill(holder, jsonForm(requestOf(values)))
+      .querySelector('textarea')
+      ?.focus();
   const holder = stack(
-    form({ fields: [fieldRow(own.fields), further], submit: 'Start the run', onSubmit: (values) => submit(requestOf(values)), also: [{ label: 'Edit as JSON', run: asJson }] }),
+    form({
+      fields: [fieldRow(own.fields), further],
+      submit: 'Start the run',
+      onSubmit: (values) => submit(requestOf(values)),
+      also: [{ label: 'Edit as JSON', run: asJson }],
+    }),
   );
   return holder;
 }
 
-/** The text goes as it was typed, so that the service names the line of any fault. @param {object} request */
+/**
+ * The text goes as it was typed, so that the service names the line of any fault.
+ * @param {object} request
+ */
 function jsonForm(request) {
   const value = JSON.stringify(request, null, 2);
   const rows = Math.min(ROWS.most, Math.max(ROWS.least, value.split('\n').length + 1));
@@ -105,7 +149,8 @@ function parametersOf(text) {
     if (!line.trim()) return [];
     const [, name, written = ''] = /^\s*([^\s=]+)\s*=(.*?);?\s*$/.exec(line) ?? [];
     const value = parseNumber(written);
-    const message = value === undefined ? 'Write a name, = and a number.' : values.has(name) && `${name} is given twice.`;
+    const message =
+      value === undefined ? 'Write a name, = and a number.' : values.has(name) && `${name} is given twice.`;
     values.set(name, value);
     return message ? [{ field: 'parameters', line: at + 1, message }] : [];
   });

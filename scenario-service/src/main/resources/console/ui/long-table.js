@@ -28,7 +28,9 @@ export function longTable(spec) {
 
   function draw() {
     const words = filter.value.toLowerCase().split(/\s+/);
-    const found = spec.rows.filter((each) => words.every((word) => spec.text(each).join(' ').toLowerCase().includes(word)));
+    const found = spec.rows.filter((each) =>
+      words.every((word) => spec.text(each).join(' ').toLowerCase().includes(word)),
+    );
     const rows = found.slice(0, most);
     fill(tally, `${number(rows.length, 0)} of ${number(spec.rows.length, 0)}`);
     fill(holder, table({ ...spec, rows, empty: empty('Nothing matches', 'Try fewer words.') }));

@@ -12,21 +12,52 @@ import { chooseOne } from './selection.js';
 
 /** @param {import('../outcome.js').Shown} shown */
 export async function comparison(shown) {
-  const { run: { request, result: { start, parts, variables } }, model, signal } = shown;
+  const {
+    run: {
+      request,
+      result: { start, parts, variables },
+    },
+    model,
+    signal,
+  } = shown;
   const { chosen, control } = chooseOne(shown, Object.keys(variables));
   const forecastFrom = (await forecastApi.get(path`/runs/${request.to}`, {}, { signal })).request.start;
   const indicator = indicatorOf(model, chosen);
   const split = variables[chosen];
   const [before, after] = [split.from, split.to].map((values) => shownAs(indicator, { start, values }));
-  const bars = causesOf(indicator, parts, split, broadCause).map(([label, values]) => ({ label, data: { start, values } }));
+  const bars = causesOf(indicator, parts, split, broadCause).map(([label, values]) => ({
+    label,
+    data: { start, values },
+  }));
   const span = { from: shift(forecastFrom, -2 * perYear(forecastFrom)), forecastFrom };
-  const note = ['From ', link(href(path`/runs/${request.from}`), 'the earlier run'), ' to ', link(href(path`/runs/${request.to}`), 'the later run'), '.'];
+  const note = [
+    'From ',
+    link(href(path`/runs/${request.from}`), 'the earlier run'),
+    ' to ',
+    link(href(path`/runs/${request.to}`), 'the later run'),
+    '.',
+  ];
   return [
     toolbar(control),
     grid(
-      timeChart({ ...span, note, title: indicator.label, unit: indicator.unit, lines: [{ label: 'Later', role: 'main', data: after }, { label: 'Earlier', role: 'reference', data: before }] }),
+      timeChart({
+        ...span,
+        note,
+        title: indicator.label,
+        unit: indicator.unit,
+        lines: [
+          { label: 'Later', role: 'main', data: after },
+          { label: 'Earlier', role: 'reference', data: before },
+        ],
+      }),
       bars.length
-        ? timeChart({ ...span, bars, title: 'Why it changed', unit: differenceUnit(indicator), lines: [{ label: 'Change', role: 'main', data: minus(after, before) }] })
+        ? timeChart({
+            ...span,
+            bars,
+            title: 'Why it changed',
+            unit: differenceUnit(indicator),
+            lines: [{ label: 'Change', role: 'main', data: minus(after, before) }],
+          })
         : empty('No change', 'Both runs give this variable the same path.'),
     ),
   ];

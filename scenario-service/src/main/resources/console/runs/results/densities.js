@@ -15,13 +15,20 @@ export function densityChart(title, name, { x, prior, posterior }) {
     unit: 'Density',
     xLabel: name,
     labels: points.map((point) => number(point, decimals)),
-    lines: [{ label: 'Posterior', data: line(posterior), role: 'main' }, { label: 'Prior', data: line(prior), role: 'reference' }],
+    lines: [
+      { label: 'Posterior', data: line(posterior), role: 'main' },
+      { label: 'Prior', data: line(prior), role: 'reference' },
+    ],
     zero: true,
     size: 'small',
   });
 }
 
-/** Round points over the posterior and as much again on each side, so that a wide prior cannot squeeze it to a spike. @param {number[]} x @param {number[]} posterior */
+/**
+ * Round points over the posterior and as much again on each side, so that a wide prior cannot squeeze it to a spike.
+ * @param {number[]} x
+ * @param {number[]} posterior
+ */
 function gridOver(x, posterior) {
   const peak = Math.max(...posterior);
   const visible = x.filter((_, at) => posterior[at] >= VISIBLE_SHARE_OF_PEAK * peak);

@@ -27,7 +27,8 @@ export function estimates(shown) {
   );
   const drawn = rows.filter((each) => each.density).map((each) => each.name);
   const { chosen, controls } = chooseSeveral(shown, drawn, drawn.slice(0, 6));
-  const save = model.family !== 'bvar' && can('forecaster') && button('Save as a parameter set', () => askToSave(run, rows[0]));
+  const save =
+    model.family !== 'bvar' && can('forecaster') && button('Save as a parameter set', () => askToSave(run, rows[0]));
   return [
     card(
       {},
@@ -35,12 +36,21 @@ export function estimates(shown) {
         ['Sample', sample.from && sample.to ? `${sample.from} to ${sample.to}` : 'Each equation’s own'],
         ['Observations', result.observations],
         ['Draws', request.draws > 0 && `${request.chains} × ${number(request.draws, 0)}`],
-        ['Accepted, by chain', result.acceptance?.map((/** @type {number} */ share) => `${number(100 * share, 0)}%`).join(', ')],
+        [
+          'Accepted, by chain',
+          result.acceptance?.map((/** @type {number} */ share) => `${number(100 * share, 0)}%`).join(', '),
+        ],
         ['Log posterior at the mode', result.mode && number(result.mode.logPosterior, 2)],
-        ['Log marginal likelihood', result.marginalLikelihood?.laplace != null && `${number(result.marginalLikelihood.laplace, 2)} (Laplace)`],
+        [
+          'Log marginal likelihood',
+          result.marginalLikelihood?.laplace != null && `${number(result.marginalLikelihood.laplace, 2)} (Laplace)`,
+        ],
       ]),
     ),
-    drawn.length > 0 && [toolbar(controls), panels(chosen.map((name) => densityChart(meaningOf(model, name) ?? name, name, result.parameters[name].density)))],
+    drawn.length > 0 && [
+      toolbar(controls),
+      panels(chosen.map((name) => densityChart(meaningOf(model, name) ?? name, name, result.parameters[name].density))),
+    ],
     steady.length > 0 && card({ title: 'Steady states' }, estimateTable(model, steady)),
     card({ title: 'Estimates', actions: save }, estimateTable(model, rows)),
     result.equations && card({ title: 'Fit' }, fitTable(named(result.equations))),
@@ -51,18 +61,29 @@ export function estimates(shown) {
 const named = (byName) => Object.entries(byName).map(([name, rest]) => ({ ...rest, name }));
 
 /** @param {any} model @param {string} name */
-const meaningOf = (model, name) => descriptionOf(model, name) ?? (name.startsWith('std_') ? `Standard deviation: ${descriptionOf(model, name.slice(4)) ?? name.slice(4)}` : null);
+const meaningOf = (model, name) =>
+  descriptionOf(model, name) ??
+  (name.startsWith('std_') ? `Standard deviation: ${descriptionOf(model, name.slice(4)) ?? name.slice(4)}` : null);
 
-/** Each method gives its own statistics, and only those are shown. @param {any} model @param {any[]} rows */
+/**
+ * Each method gives its own statistics, and only those are shown.
+ * @param {any} model
+ * @param {any[]} rows
+ */
 function estimateTable(model, rows) {
   const has = (/** @type {string} */ key) => rows.some((each) => each[key] != null);
   const decimals = (/** @type {any} */ each) => Math.max(3, decimalsFor([each.mean ?? each.mode]));
   /** @param {string} key @param {string} label @param {number} [fixed] */
-  const statistic = (key, label, fixed) => (has(key) ? [figures(label, (/** @type {any} */ each) => each[key], fixed ?? decimals)] : []);
+  const statistic = (key, label, fixed) =>
+    has(key) ? [figures(label, (/** @type {any} */ each) => each[key], fixed ?? decimals)] : [];
   /** @param {string} key @param {string} label @param {(row: any) => any} cell */
   const words = (key, label, cell) => (has(key) ? [{ label, cell, class: 'nowrap' }] : []);
   const doubts = (/** @type {any} */ each) =>
-    [each.barelyMoved && 'Barely moved', each.onBound && 'On a bound', (each.rhat > POOR.rhat || (each.ess ?? Infinity) < POOR.ess) && 'Needs more draws'].filter(Boolean);
+    [
+      each.barelyMoved && 'Barely moved',
+      each.onBound && 'On a bound',
+      (each.rhat > POOR.rhat || (each.ess ?? Infinity) < POOR.ess) && 'Needs more draws',
+    ].filter(Boolean);
   return longTable({
     caption: 'Estimates',
     rows,
@@ -82,7 +103,9 @@ function estimateTable(model, rows) {
       ...statistic('pValue', 'p', 3),
       ...statistic('rhat', 'R-hat', 3),
       ...statistic('ess', 'Effective draws', 0),
-      ...(rows.some((each) => doubts(each).length) ? [{ label: 'Notes', cell: (/** @type {any} */ each) => row(doubts(each).map((text) => badge(text, 'warn'))) }] : []),
+      ...(rows.some((each) => doubts(each).length)
+        ? [{ label: 'Notes', cell: (/** @type {any} */ each) => row(doubts(each).map((text) => badge(text, 'warn'))) }]
+        : []),
     ],
   });
 }
@@ -110,8 +133,18 @@ function askToSave(run, estimate) {
   dialog('Save as a parameter set', (close) =>
     form({
       fields: [
-        field({ name: 'name', label: 'Name', required: true, hint: 'A name in use gets a new version. Readers can see the set.' }),
-        field({ name: 'statistic', label: 'Take the', type: 'select', options: ['mean', 'median', 'mode'].filter((each) => estimate[each] != null) }),
+        field({
+          name: 'name',
+          label: 'Name',
+          required: true,
+          hint: 'A name in use gets a new version. Readers can see the set.',
+        }),
+        field({
+          name: 'statistic',
+          label: 'Take the',
+          type: 'select',
+          options: ['mean', 'median', 'mode'].filter((each) => estimate[each] != null),
+        }),
         field({ name: 'description', label: 'Description' }),
       ],
       submit: 'Save',
