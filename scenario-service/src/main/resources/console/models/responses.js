@@ -1,5 +1,5 @@
 /** A model's responses to a chosen shock. Each is a stored run, whose id goes into the address. */
-import { kindOf } from '../runs/kinds.js';
+import { impulse } from '../runs/kinds.js';
 import { runTable } from '../runs/list.js';
 import { outcome } from '../runs/outcome.js';
 import { forecastApi } from '../shell/api.js';
@@ -25,10 +25,7 @@ export async function responses(model, visit) {
   }
   const id = query.get('run');
   const run = id && (await forecastApi.get(path`/runs/${id}`, {}, { signal }));
-  const { fields, request } = kindOf('irf').form(
-    model,
-    run ? run.request : { shocks: { [query.get('shock') ?? '']: 1 } },
-  );
+  const { fields, request } = impulse(model, run ? run.request : { shocks: { [query.get('shock') ?? '']: 1 } });
   /** @param {import('../ui/form.js').Values} values */
   async function compute(values) {
     const { name, version, parameterSet, parameterSetVersion } = model;

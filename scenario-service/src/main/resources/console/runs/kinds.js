@@ -57,7 +57,7 @@ const sample = () => [
 ];
 
 /** @param {any} model @param {any} [earlier] @returns {Form} */
-function impulse(model, earlier = {}) {
+export function impulse(model, earlier = {}) {
   const [name, size = 1] = Object.entries(earlier.shocks ?? {})[0] ?? [];
   const exogenous = model.simultaneous?.exogenous;
   const options = exogenous
