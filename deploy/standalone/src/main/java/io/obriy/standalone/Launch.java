@@ -2,6 +2,7 @@ package io.obriy.standalone;
 
 import io.obriy.kit.security.LocalKey;
 import io.obriy.standalone.accuracy.Accuracy;
+import io.obriy.standalone.casemodel.CaseRound;
 import io.obriy.standalone.demo.Clients;
 import io.obriy.standalone.demo.DemoRound;
 import io.obriy.standalone.demo.Seed;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.FileSystemUtils;
 
-/** One run of {@code demo}, {@code serve} or {@code accuracy}, from the checks that cost nothing to the stop. */
+/** One run of {@code demo}, {@code serve}, {@code accuracy} or {@code case}, from the first checks to the stop. */
 final class Launch {
 
     private final Options options;
@@ -41,8 +43,9 @@ final class Launch {
         this.accuracy = options.command() == Options.Command.ACCURACY
                 ? new Accuracy(Objects.requireNonNull(options.data()), options.out())
                 : null;
+        boolean servesOnlyItself = accuracy != null || options.command() == Options.Command.CASE;
         this.addresses =
-                accuracy != null && options.givenPort() == null ? Addresses.anyFree() : new Addresses(options.port());
+                servesOnlyItself && options.givenPort() == null ? Addresses.anyFree() : new Addresses(options.port());
     }
 
     void run() throws IOException {
@@ -52,8 +55,15 @@ final class Launch {
             temporaryHome = Files.createTempDirectory("obriy-accuracy");
         }
         Home home = Home.at(Objects.requireNonNullElse(temporaryHome, options.home()));
+        Optional<Addresses> running =
+                options.command() == Options.Command.CASE ? RunningServer.in(home) : Optional.empty();
+        if (running.isPresent()) {
+            setUp(seed, new Clients(running.get(), LocalKey.load(home.tokenKeyFile())));
+            return;
+        }
         Closeable claim = home.claim();
         addresses.requireFree();
+        home.announce(addresses);
         Path log = Logs.fileOf(home);
         Logs.sendTo(log);
         var clients = new Clients(addresses, LocalKey.load(home.tokenKeyFile()));
@@ -93,6 +103,10 @@ final class Launch {
         if (accuracy != null) {
             seed.load(clients, progress);
             out.println(accuracy.write(clients, progress));
+            return;
+        }
+        if (options.command() == Options.Command.CASE) {
+            out.print(new CaseRound(clients, progress).run());
             return;
         }
         if (options.command() == Options.Command.DEMO) {

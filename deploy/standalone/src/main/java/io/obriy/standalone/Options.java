@@ -37,12 +37,14 @@ record Options(
         DEMO,
         SERVE,
         ACCURACY,
+        CASE,
         TOKEN;
 
         List<String> options() {
             return switch (this) {
                 case DEMO, SERVE -> List.of("--home", "--port", "--data");
                 case ACCURACY -> List.of("--home", "--port", "--data", "--out");
+                case CASE -> List.of("--home", "--port");
                 case TOKEN -> List.of("--role", "--team", "--user", "--home", "--port", "--data");
             };
         }
@@ -61,8 +63,8 @@ record Options(
         Command command = Stream.of(Command.values())
                 .filter(known -> known.name().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() ->
-                        new LaunchException("There is no command '" + word + "'. Use demo, serve, accuracy or token."));
+                .orElseThrow(() -> new LaunchException(
+                        "There is no command '" + word + "'. Use demo, serve, accuracy, case or token."));
         Map<String, String> given = values(command, new ArrayDeque<>(arguments.subList(1, arguments.size())));
         Path checkout = path(System.getProperty("obriy.root", ""));
         Path usualData = command == Command.ACCURACY

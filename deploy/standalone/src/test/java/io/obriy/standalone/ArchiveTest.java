@@ -1,6 +1,5 @@
 package io.obriy.standalone;
 
-import io.obriy.series.Databank;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import io.obriy.kit.Services;
 import io.obriy.kit.security.Role;
 import io.obriy.kit.web.Digest;
 import io.obriy.scenario.ScenarioApplication;
+import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.testkit.Api;
 import io.obriy.testkit.Reply;
@@ -375,8 +375,11 @@ class ArchiveTest {
 
     @Test
     void anAnnualRoundOfASimultaneousModelIsTunedPublishedAndReproduced() {
-        Forecasts.upload(here, "multiplier/vintages", "year,income,spending\n2018,38,9\n2019,40,10\n2020,,12\n2021,,14\n");
-        here.data().putText("/api/v1/recipes/multiplier", "y = multiplier.income\ng = multiplier.spending").expect(201);
+        Forecasts.upload(
+                here, "multiplier/vintages", "year,income,spending\n2018,38,9\n2019,40,10\n2020,,12\n2021,,14\n");
+        here.data()
+                .putText("/api/v1/recipes/multiplier", "y = multiplier.income\ng = multiplier.spending")
+                .expect(201);
         here.forecasts().putText("/api/v1/models/multiplier", """
                 var c y; varexo g e; model; c = 0.5*y + 0.25*y(-1) + e; y = c + g; end;
                 shocks; var e; stderr 1; end;""").expect(201);
@@ -384,24 +387,34 @@ class ArchiveTest {
         String baseline = round + "/scenarios/baseline";
         here.rounds().post("/api/v1/rounds", """
                 {"name": "annual", "model": "multiplier", "recipe": "multiplier", "start": "2020", "horizon": 2}""").expect(201);
-        assertThat(Forecasts.run(here, baseline).get("y").values()).containsExactly(new double[] {38, 40, 44, 50}, within(1e-9));
+        assertThat(Forecasts.run(here, baseline).get("y").values())
+                .containsExactly(new double[] {38, 40, 44, 50}, within(1e-9));
 
         here.rounds().post(baseline + "/tunes", Forecasts.fix("gg", "2020", 13)).expect(422);
         String tune = Forecasts.propose(here, baseline, Forecasts.fix("g", "2020", 13));
         assertThat(here.rounds().get(tune).at("/overtaken")).isEmpty();
-        Databank effect = Forecasts.databank(here.rounds().post(tune + "/preview").expect(200).at("/difference"));
+        Databank effect = Forecasts.databank(
+                here.rounds().post(tune + "/preview").expect(200).at("/difference"));
         assertThat(effect.get("y").values()).containsExactly(new double[] {0, 0, 2, 1}, within(1e-9));
         Forecasts.accept(here, tune);
         Databank tuned = Forecasts.run(here, baseline);
         here.rounds().post(round + "/publication", "{}").expect(201);
 
-        Reply report = send("", here.rounds().get(round + "/archive").expect(200).bytes()).expect(201);
+        Reply report = send(
+                        "", here.rounds().get(round + "/archive").expect(200).bytes())
+                .expect(201);
 
         assertThat(report.at("/reproduced").asBoolean()).isTrue();
-        assertThat(there.rounds().get(baseline + "/series").expect(200).databank()).isEqualTo(tuned);
-        String again = Forecasts.succeeded(there.forecasts().post("/api/v1/runs",
-                there.forecasts().get("/api/v1/runs/" + report.at("/runs/0/id").asString()).at("/request")));
-        assertThat(there.forecasts().get("/api/v1/runs/" + again + "/series").values("g")).endsWith(14);
+        assertThat(there.rounds().get(baseline + "/series").expect(200).databank())
+                .isEqualTo(tuned);
+        String again = Forecasts.succeeded(there.forecasts()
+                .post(
+                        "/api/v1/runs",
+                        there.forecasts()
+                                .get("/api/v1/runs/" + report.at("/runs/0/id").asString())
+                                .at("/request")));
+        assertThat(there.forecasts().get("/api/v1/runs/" + again + "/series").values("g"))
+                .endsWith(14);
     }
 
     private static Reply send(String query, byte[] zip) {

@@ -37,7 +37,7 @@ public final class Client {
     }
 
     /** Every item of a paged list; none if what would hold them does not exist. */
-    List<JsonNode> list(String path) {
+    public List<JsonNode> list(String path) {
         List<JsonNode> items = new ArrayList<>();
         for (int page = 0; ; page++) {
             var response =

@@ -10,6 +10,9 @@ import java.time.Duration;
 /** Gives the set-up a client of each service, with a token as any other client has. */
 public final class Clients {
 
+    /** The author of what the commands do as a forecaster. */
+    public static final String FORECASTER = "demo@core";
+
     private static final Duration TOKEN_LIFE = Duration.ofHours(1);
 
     private final Addresses addresses;
@@ -32,7 +35,7 @@ public final class Clients {
         return forecaster(addresses.forecast());
     }
 
-    Client scenario() {
+    public Client scenario() {
         return forecaster(addresses.scenario());
     }
 

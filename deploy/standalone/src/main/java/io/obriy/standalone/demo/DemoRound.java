@@ -31,14 +31,14 @@ public final class DemoRound {
     private final Clients clients;
     private final Consumer<String> progress;
     private final JsonNode round;
-    private final Baseline baseline;
+    private final Scenario baseline;
     private final List<String> warnings = new ArrayList<>();
 
     private DemoRound(Clients clients, Consumer<String> progress, JsonNode round) {
         this.clients = clients;
         this.progress = progress;
         this.round = round;
-        this.baseline = new Baseline(clients.scenario(), name());
+        this.baseline = Scenario.baseline(clients.scenario(), name());
     }
 
     /** The round on the data of that release. It takes only the steps that an earlier start has not taken. */
@@ -143,7 +143,7 @@ public final class DemoRound {
     }
 
     private String whyItChanged(String earlier) {
-        JsonNode comparison = Baseline.succeeded(
+        JsonNode comparison = Scenario.succeeded(
                 "The change since " + earlier + " cannot be explained",
                 clients.scenario().get(baseline.path() + "/change").required("comparison"));
         return new ChangeTable(comparison.required("result"), START).between(earlier, name()) + "\n"

@@ -38,7 +38,7 @@ final class EarlierRound {
                         "/rounds",
                         new NewRound(NAME, DemoRound.MODEL, START, DemoRound.HORIZON, released.get(), null));
             }
-            new Baseline(rounds, NAME).bringUpToDate(progress);
+            Scenario.baseline(rounds, NAME).bringUpToDate(progress);
             progress.accept("Publishing it");
             rounds.post(
                     "It cannot be published",

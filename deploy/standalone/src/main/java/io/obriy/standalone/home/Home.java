@@ -7,10 +7,12 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /** The folder of one installation. What it creates there is open to the owner alone. */
 public final class Home {
@@ -85,14 +87,38 @@ public final class Home {
 
     /** Takes the home for this process, until the result is closed or the process ends in any way. */
     public Closeable claim() throws IOException {
-        FileChannel channel =
-                FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel = openLock();
         if (!tryLock(channel)) {
             channel.close();
             throw new LaunchException(
                     "Another Obriy is running in the home " + root + ". Stop it, or choose another with --home.");
         }
         return channel;
+    }
+
+    /** Tells other commands where the process that has claimed the home listens. */
+    public void announce(Addresses addresses) throws IOException {
+        Path draft = Files.writeString(root.resolve("port.new"), Integer.toString(addresses.firstPort()));
+        Files.move(draft, root.resolve("port"), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Where the last process to claim the home listened. */
+    public Optional<Addresses> announced() throws IOException {
+        Path file = root.resolve("port");
+        return Optional.of(Files.isRegularFile(file) ? Files.readString(file).strip() : "")
+                .filter(port -> port.matches("[0-9]{1,5}"))
+                .map(port -> new Addresses(Integer.parseInt(port)));
+    }
+
+    /** Whether another process has claimed the home. The holder must not ask, as closing the file frees its lock. */
+    public boolean isClaimed() throws IOException {
+        try (FileChannel channel = openLock()) {
+            return !tryLock(channel);
+        }
+    }
+
+    private FileChannel openLock() throws IOException {
+        return FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     private static boolean tryLock(FileChannel channel) throws IOException {

@@ -197,7 +197,10 @@ final class Script {
         boolean awaitsEstimates = simultaneous && command.isEmpty() && faults.isEmpty();
         for (Declaration parameter : symbols.all(Kind.PARAMETER)) {
             var target = new Assignment.OfParameter(parameter.name());
-            if (!awaitsEstimates && isNeeded(target, model) && !ledger.mentions(target) && !model.estimates(parameter.name())) {
+            if (!awaitsEstimates
+                    && isNeeded(target, model)
+                    && !ledger.mentions(target)
+                    && !model.estimates(parameter.name())) {
                 faults.add(
                         parameter
                                 .position()

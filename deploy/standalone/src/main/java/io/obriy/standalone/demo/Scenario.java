@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
-/** The scenario {@code baseline} of one of the demo's rounds. */
-record Baseline(Client rounds, String round) {
+/** A scenario of a round that a command makes. */
+public record Scenario(Client rounds, String round, String name) {
 
-    String path() {
-        return "/rounds/" + round + "/scenarios/baseline";
+    public static Scenario baseline(Client rounds, String round) {
+        return new Scenario(rounds, round, "baseline");
+    }
+
+    public String path() {
+        return "/rounds/" + round + "/scenarios/" + name;
     }
 
     boolean hasRun() {
@@ -17,7 +21,7 @@ record Baseline(Client rounds, String round) {
     }
 
     /** Runs it unless it has a good and current result. Gives that result's warnings. */
-    List<String> bringUpToDate(Consumer<String> progress) {
+    public List<String> bringUpToDate(Consumer<String> progress) {
         JsonNode result = rounds.get(path()).path("result");
         if (result.isObject() && !result.required("stale").asBoolean()) {
             JsonNode latest =
@@ -26,7 +30,7 @@ record Baseline(Client rounds, String round) {
                 return warningsOf(latest);
             }
         }
-        progress.accept("Running the baseline of " + round);
+        progress.accept("Running the " + (name.equals("baseline") ? name : name + " scenario") + " of " + round);
         String failed = "The forecast of " + round + " failed";
         return warningsOf(succeeded(failed, rounds.postAndWait(failed, path() + "/runs")));
     }
