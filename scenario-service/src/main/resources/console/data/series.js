@@ -5,7 +5,7 @@ import { dataApi } from '../shell/api.js';
 import { path, setQuery } from '../shell/router.js';
 import { exact, exactChange } from '../ui/columns.js';
 import { choice } from '../ui/controls.js';
-import { count, date, sentence } from '../ui/format.js';
+import { date, sentence } from '../ui/format.js';
 import { badge, card, facts, page, toolbar } from '../ui/layout.js';
 import { longTable } from '../ui/long-table.js';
 import { empty } from '../ui/states.js';
@@ -21,10 +21,16 @@ export async function seriesPage({ params: { dataset }, query, signal }) {
   const name = query.get('name') ?? '';
   const route = path`/datasets/${dataset}/editions`;
   const asked = { series: name, asOf: query.get('asOf') };
+  const [table, { metadata }] = await Promise.all([
+    dataApi.get(route, asked, { signal }),
+    dataApi.get(path`/datasets/${dataset}/revisions`, { ...asked, size: 1 }, { signal }),
+  ]);
+  // A later vintage may have described the series without changing a value.
+  const { description, unit, source, adjustment } = metadata.at(-1) ?? {};
   /** @type {Edition[]} */
-  const editions = (await dataApi.get(route, asked, { signal })).series.map((/** @type {Edition} */ each) => {
+  const editions = table.series.map((/** @type {Edition} */ each) => {
     const [, releasedAt, id] = /@([^@#]+)#(\d+)$/.exec(each.name ?? '') ?? [];
-    return { ...each, dataset, releasedAt, id: Number(id) };
+    return { ...each, description, unit, source, adjustment, dataset, releasedAt, id: Number(id) };
   });
   const head = {
     title: name,
@@ -71,7 +77,7 @@ function chart(name, editions, periods, query) {
     ...YEARS.map((each) => ({ value: String(each), label: `Last ${each} years` })),
   ];
   const vintages = [
-    { value: '', label: `The ${count(Math.min(EARLIER_BY_DEFAULT, earlier.length), 'vintage')} before` },
+    { value: '', label: 'Recent vintages' },
     { value: 'none', label: 'Nothing' },
     ...earlier.map((each) => ({ value: String(each.id), label: label(each) })),
   ];

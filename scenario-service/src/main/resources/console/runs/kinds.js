@@ -43,13 +43,24 @@ export const optionsFor = (declared, group) =>
 
 /**
  * A form on data, whose other fields go into the request as they are.
+ * @param {any} model
  * @param {Node[]} fields
  * @returns {Form}
  */
-const onData = (...fields) => ({
-  fields: [...fields, field({ name: 'asOf', label: 'Data as known on', type: 'date', hint: 'By default, now.' })],
-  request: ({ asOf, variables, ...rest }) => ({ ...rest, variables: itemsOf(variables), data: asOf && { asOf } }),
+const onData = (model, ...fields) => ({
+  fields: [
+    ...fields,
+    ...(model.recipe || model.combination ? [] : [recipe()]),
+    field({ name: 'asOf', label: 'Data as known on', type: 'date', hint: 'By default, now.' }),
+  ],
+  request: ({ recipe, asOf, variables, ...rest }) => ({
+    ...rest,
+    variables: itemsOf(variables),
+    data: (recipe || asOf) && { recipe, asOf },
+  }),
 });
+
+const recipe = () => text('recipe', 'Data recipe', 'The model names none. Give one, or send a databank as JSON.');
 
 const sample = () => [
   text('from', 'History from', 'By default, the model’s.'),
@@ -97,8 +108,9 @@ export const KINDS = {
   forecast: {
     label: 'Forecast',
     purpose: 'Projects every variable from the data, with its uncertainty.',
-    form: () =>
+    form: (model) =>
       onData(
+        model,
         text('start', 'First forecast period', 'Such as 2027-Q1. By default, the one after the data.'),
         figure('horizon', 'Periods ahead', 'By default, 12.'),
       ),
@@ -109,6 +121,7 @@ export const KINDS = {
     purpose: 'Estimates the parameters from the data.',
     form: (model) =>
       onData(
+        model,
         ...sample(),
         ...(model.simultaneous
           ? []
@@ -118,8 +131,9 @@ export const KINDS = {
   backtest: {
     label: 'Backtest',
     purpose: 'Forecasts from past origins with what was known then, and scores the forecasts.',
-    form: () =>
+    form: (model) =>
       onData(
+        model,
         text('firstOrigin', 'First origin', 'A last observed period, such as 2019-Q4.'),
         text('lastOrigin', 'Last origin', 'By default, the latest that can be scored.'),
         figure('horizon', 'Periods ahead', 'By default, 8.'),
@@ -138,7 +152,7 @@ export const KINDS = {
   filter: {
     label: 'Filter',
     purpose: 'Reads history: the trends, gaps and shocks behind the data.',
-    form: () => onData(...sample()),
+    form: (model) => onData(model, ...sample()),
   },
   moments: {
     label: 'Moments',
