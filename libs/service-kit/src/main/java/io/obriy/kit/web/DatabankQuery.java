@@ -26,6 +26,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.json.JsonMapper;
+import io.obriy.series.format.LongCsvWriter;
 
 /**
  * Which part of a databank a request asks for, and in which format.
@@ -39,6 +40,7 @@ public record DatabankQuery(
     public enum Format {
         JSON("application/json"),
         CSV("text/csv"),
+        CSV_LONG("text/csv"),
         XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
         SDMX_CSV("application/vnd.sdmx.data+csv");
 
@@ -136,6 +138,7 @@ public record DatabankQuery(
                         .contentType(MediaType.APPLICATION_JSON)
                         .body(envelope.apply(SeriesJson.listOf(part)));
             case CSV -> file(fileStem, format.mediaType + ";charset=UTF-8").body(CsvWriter.write(part));
+            case CSV_LONG -> file(fileStem, format.mediaType + ";charset=UTF-8").body(LongCsvWriter.write(part));
             case SDMX_CSV ->
                 file(fileStem, format.mediaType + ";version=2.0.0;charset=UTF-8")
                         .body(SdmxCsvWriter.write(part));
@@ -159,7 +162,7 @@ public record DatabankQuery(
 
     private ResponseEntity.BodyBuilder file(String stem, String mediaType) {
         ContentDisposition attachment = ContentDisposition.attachment()
-                .filename(stem + "." + (format == Format.SDMX_CSV ? Format.CSV : format), StandardCharsets.UTF_8)
+                .filename(stem + "." + (format == Format.XLSX ? format : Format.CSV), StandardCharsets.UTF_8)
                 .build();
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(mediaType))

@@ -87,6 +87,14 @@ public class WebConfiguration implements WebMvcConfigurer {
         return registration;
     }
 
+    /** Ahead of security: a preflight has no token, and a page must be able to read a 401. */
+    @Bean
+    FilterRegistrationBean<Filter> crossOrigin(@Value("${obriy.cors.origins}") String origins) {
+        var registration = new FilterRegistrationBean<Filter>(new CrossOrigin(origins));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
+        return registration;
+    }
+
     @Bean
     FilterRegistrationBean<Filter> etags() {
         var registration = new FilterRegistrationBean<Filter>(new ShallowEtagHeaderFilter());

@@ -49,6 +49,7 @@ class SampleApplication {
                         DATABASE,
                         "--obriy.max-body-size=4KB",
                         "--obriy.client-timeout=2s",
+                        "--obriy.cors.origins=, https://Board.example:443/ ,http://localhost:3000",
                         "--obriy.security.issuer=" + STUB.url(),
                         "--obriy.security.roles-claim=realm_access.roles")));
         static final Api API = Api.at(PORT).as("forecaster");
@@ -106,6 +107,11 @@ class SampleApplication {
         ResponseEntity<Object> series(DatabankQuery query) {
             Period start = Period.quarter(2020, 1);
             return query.reply("sample", Databank.of(Series.of("cpi", start, 1, 2, 3), Series.of("gdp", start, 4)));
+        }
+
+        @GetMapping("/named")
+        ResponseEntity<Object> named(@RequestParam String stem, DatabankQuery query) {
+            return query.reply(stem, Databank.EMPTY);
         }
 
         @RequestMapping(
