@@ -132,6 +132,10 @@ final class Plot {
             shade(frame, heading.isEmpty() ? box.left() + taken + 10 : Double.POSITIVE_INFINITY, marks);
         }
         ground.forEach(figure -> marks.add(figure.moved(place)));
+        if (forecastFrom < axis.high()) {
+            double x = across(forecastFrom, frame);
+            marks.add(Mark.Stroke.rule("divide", x, frame.top(), x, frame.bottom(), Pen.solid(Palette.OTHER, 1)));
+        }
         if (withValues) {
             grid(scale, frame, place, marks);
         }
@@ -164,7 +168,6 @@ final class Plot {
         double x = across(forecastFrom, frame);
         marks.add(new Mark.Area(
                 "forecast", "", new Box(x, frame.top(), frame.right(), frame.bottom()).corners(), Palette.FORECAST));
-        marks.add(Mark.Stroke.rule("divide", x, frame.top(), x, frame.bottom(), Pen.solid(Palette.OTHER, 1)));
         Mark.Text word = new Mark.Text(
                 "forecast",
                 "Forecast",

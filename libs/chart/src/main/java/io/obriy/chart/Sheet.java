@@ -2,6 +2,7 @@ package io.obriy.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,6 +14,7 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
 
     private static final double MARGIN = 12;
     private static final double GUTTER = 16;
+    private static final double ROW_GAP = 9;
     private static final double LEAST_PLOT_WIDTH = 190;
 
     /** Below the words over a plot: the frame, and two rows of labels. */
@@ -33,7 +35,8 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
         List<Mark> marks = new ArrayList<>();
         double top = MARGIN - 2;
         if (caption.titlePrinted() && !caption.title().isBlank()) {
-            top += Lettering.TITLE.set(Lettering.TITLE.wrap(caption.title(), room), "title", MARGIN, top, marks) + 2;
+            top += Lettering.TITLE.set(Lettering.TITLE.wrap(caption.title(), room), "title", MARGIN, top, marks)
+                    + (plots.size() > 1 ? ROW_GAP : 2);
         }
         int columns = columns(room);
         double width = (room - GUTTER * (columns - 1)) / columns;
@@ -47,8 +50,12 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
                         .max()
                         .orElse(0))
                 .toArray();
-        double words =
-                top + Arrays.stream(headroom).sum() + 6 * rows.size() + foot(0, room, new ArrayList<>()) + MARGIN - 4;
+        double words = top
+                + Arrays.stream(headroom).sum()
+                + ROW_GAP * rows.size()
+                + foot(0, room, new ArrayList<>())
+                + MARGIN
+                - 4;
         int height = (int) Math.max(asked.height(), Math.ceil(words + leastHeight * rows.size()));
         for (int row = 0; row < rows.size(); row++) {
             double bottom = top + headroom[row] + (height - words) / rows.size();
@@ -56,7 +63,7 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
                 double left = MARGIN + column * (width + GUTTER);
                 rows.get(row).get(column).draw(new Box(left, top, left + width, bottom), headroom[row], marks);
             }
-            top = bottom + 6;
+            top = bottom + ROW_GAP;
         }
         foot(top, room, marks);
         marks.add(0, new Mark.Area("paper", "", new Box(0, 0, asked.width(), height).corners(), Palette.PAPER));
@@ -79,7 +86,13 @@ record Sheet(Caption caption, String description, List<Plot> plots, String acros
                     "x-title", line, Lettering.AXIS, new Point(MARGIN + room / 2, y + 8), Mark.Anchor.MIDDLE));
             y += Lettering.AXIS.leading();
         }
-        y += Legend.set(plots.stream().flatMap(plot -> plot.keys().stream()).toList(), MARGIN, y, room, marks);
+        // The target is drawn beneath the lines, but is read after them.
+        List<Legend.Key> keys = plots.stream()
+                .flatMap(plot -> plot.keys().stream())
+                .sorted(Comparator.comparing(
+                        key -> key.pen() != null && key.pen().colour().equals(Palette.TARGET)))
+                .toList();
+        y += Legend.set(keys, MARGIN, y, room, marks);
         List<String> note = Lettering.NOTE.wrap(caption.note(), room);
         return y - top + (note.isEmpty() ? 0 : 3 + Lettering.NOTE.set(note, "note", MARGIN, y + 3, marks));
     }

@@ -77,7 +77,9 @@ final class CrossOrigin extends OncePerRequestFilter {
             }
         } else if (preflight) {
             Problem refusal = Problem.of(
-                    ProblemType.FORBIDDEN, "Pages of this origin may not call the service", "Add the origin to OBRIY_CORS_ORIGINS.");
+                    ProblemType.FORBIDDEN,
+                    "Pages of this origin may not call the service",
+                    "Add the origin to OBRIY_CORS_ORIGINS.");
             ProblemWriter.write(refusal, request, response);
         } else {
             chain.doFilter(request, response);

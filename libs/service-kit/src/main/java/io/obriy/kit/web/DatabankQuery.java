@@ -8,6 +8,7 @@ import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
 import io.obriy.series.format.CsvWriter;
 import io.obriy.series.format.DatabankJson;
+import io.obriy.series.format.LongCsvWriter;
 import io.obriy.series.format.SdmxCsvWriter;
 import io.obriy.series.format.SeriesJson;
 import io.obriy.series.format.XlsxWriter;
@@ -26,7 +27,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.json.JsonMapper;
-import io.obriy.series.format.LongCsvWriter;
 
 /**
  * Which part of a databank a request asks for, and in which format.

@@ -2,6 +2,7 @@ package io.obriy.kit.sample;
 
 import static io.obriy.kit.sample.SampleApplication.Running.API;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.obriy.testkit.Api;
 import io.obriy.testkit.Reply;
 import java.net.URLEncoder;
@@ -32,10 +33,13 @@ class DashboardTest {
         Api page = API.header("Origin", BOARD);
         Reply reply = page.get(SERIES).expect(200);
 
-        assertThat(reply.header("Access-Control-Expose-Headers")).contains("ETag", "Location", "Retry-After", "Content-Disposition");
+        assertThat(reply.header("Access-Control-Expose-Headers"))
+                .contains("ETag", "Location", "Retry-After", "Content-Disposition");
         assertThat(List.of(
                         reply,
-                        page.header("If-None-Match", reply.header("ETag")).get(SERIES).expect(304),
+                        page.header("If-None-Match", reply.header("ETag"))
+                                .get(SERIES)
+                                .expect(304),
                         page.anonymous().get(SERIES).expect(401),
                         page.get(SERIES + "?format=x").expect(422)))
                 .allSatisfy(one -> assertThat(one.header(ALLOWED)).isEqualTo(BOARD));
@@ -43,7 +47,8 @@ class DashboardTest {
 
     @Test
     void anotherOriginIsToldNothing() {
-        for (String origin : List.of("https://board.example.org", "http://board.example", "http://localhost:3001", "null")) {
+        for (String origin :
+                List.of("https://board.example.org", "http://board.example", "http://localhost:3001", "null")) {
             Reply refused = preflight(origin).expect(403);
             assertThat(refused.header(ALLOWED)).isNull();
             assertThat(refused.text()).contains("OBRIY_CORS_ORIGINS");
@@ -59,17 +64,21 @@ class DashboardTest {
 
         assertThat(reply.text().lines().skip(1))
                 .containsExactly(
-                        "cpi,2020-Q1,2020-01-01,1,quarterly,,", "cpi,2020-Q2,2020-04-01,2,quarterly,,", "gdp,2020-Q1,2020-01-01,4,quarterly,,");
+                        "cpi,2020-Q1,2020-01-01,1,quarterly,,",
+                        "cpi,2020-Q2,2020-04-01,2,quarterly,,",
+                        "gdp,2020-Q1,2020-01-01,4,quarterly,,");
         assertThat(reply.header("Content-Disposition")).contains("sample.csv");
     }
 
     @Test
     void aFileNameCannotBreakItsHeader() {
         String stem = "ціни\"; x=\\\r\nX-Added: 1";
-        Reply reply = API.get("/api/v1/named?format=csv&stem=" + URLEncoder.encode(stem, StandardCharsets.UTF_8)).expect(200);
+        Reply reply = API.get("/api/v1/named?format=csv&stem=" + URLEncoder.encode(stem, StandardCharsets.UTF_8))
+                .expect(200);
 
         assertThat(reply.header("X-Added")).isNull();
-        assertThat(ContentDisposition.parse(reply.header("Content-Disposition")).getFilename()).isEqualTo(stem + ".csv");
+        assertThat(ContentDisposition.parse(reply.header("Content-Disposition")).getFilename())
+                .isEqualTo(stem + ".csv");
     }
 
     private static Reply preflight(String origin) {

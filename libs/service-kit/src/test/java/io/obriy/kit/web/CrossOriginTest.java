@@ -1,6 +1,7 @@
 package io.obriy.kit.web;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
