@@ -13,9 +13,11 @@ import { spanOf, valueAt } from './periods.js';
  * @property {string} title
  * @property {string | null} [unit] written over the axis
  * @property {import('../ui/dom.js').Content} [note]
- * @property {{ label: string, data: Data, role?: 'main' | 'reference', colour?: string, dashed?: boolean, points?: boolean, unlisted?: boolean }[]} [lines] unlisted: not in the legend
+ * @property {{ label: string, data: Data, role?: 'main' | 'reference', colour?: string, dashed?: boolean, points?:
+ *   boolean, unlisted?: boolean }[]} [lines] unlisted: not in the legend
  * @property {{ label: string, lower: Data, upper: Data }[]} [bands] the widest first
- * @property {{ label: string, data: Data, colour?: string }[]} [bars] stacked; the smallest of more than ten become "Other"
+ * @property {{ label: string, data: Data, colour?: string }[]} [bars] stacked; the smallest of more than ten become
+ *   "Other"
  * @property {{ label: string, centre: Data | number, width?: number } | null} [target]
  * @property {string | null} [forecastFrom] the first label that is not history
  * @property {number} [decimals]
@@ -24,17 +26,22 @@ import { spanOf, valueAt } from './periods.js';
  */
 /**
  * One thing drawn. A band has `values` below and `upper` above.
- * @typedef {{ kind: 'line' | 'bar' | 'band' | 'target', label: string, colour: string, values: Values, upper?: Values, width?: number,
+ * @typedef {{ kind: 'line' | 'bar' | 'band' | 'target', label: string, colour: string, values: Values, upper?: Values,
+ *   width?: number,
  *   opacity?: number, main?: boolean, dashed?: boolean, points?: boolean, unlisted?: boolean }} Mark
  */
 /**
- * @typedef {{ title: string, unit: string, note: import('../ui/dom.js').Content, labels: string[], xLabel: string, dated: boolean,
+ * @typedef {{ title: string, unit: string, note: import('../ui/dom.js').Content, labels: string[], xLabel: string,
+ *   dated: boolean,
  *   marks: Mark[], firstForecast: number, decimals: number, zero: boolean, size?: string }} Drawing
  */
 
 const MOST_BARS = 10;
 
-/** Series of one frequency, as the API gives them. @param {Spec<Series> & { from?: string | null, to?: string | null }} spec */
+/**
+ * Series of one frequency, as the API gives them.
+ * @param {Spec<Series> & { from?: string | null, to?: string | null }} spec
+ */
 export function timeChart(spec) {
   const { lines = [], bars = [], bands = [], from, to } = spec;
   const all = [...lines, ...bars].map((each) => each.data).concat(bands.map((band) => band.lower));
@@ -42,14 +49,21 @@ export function timeChart(spec) {
   return draw(spec, labels, 'Period', true, (series) => labels.map((period) => valueAt(series, period)));
 }
 
-/** Lists of values, one for each of `labels`, which are evenly spaced. @param {Spec<Values> & { labels: (string | number)[], xLabel: string }} spec */
+/**
+ * Lists of values, one for each of `labels`, which are evenly spaced.
+ * @param {Spec<Values> & { labels: (string | number)[], xLabel: string }} spec
+ */
 export function labelledChart(spec) {
   return draw(spec, spec.labels.map(String), spec.xLabel, false, (values) => values);
 }
 
 /**
  * @template Data
- * @param {Spec<Data>} spec @param {string[]} labels @param {string} xLabel @param {boolean} dated @param {(data: Data) => Values} read
+ * @param {Spec<Data>} spec
+ * @param {string[]} labels
+ * @param {string} xLabel
+ * @param {boolean} dated
+ * @param {(data: Data) => Values} read
  */
 function draw(spec, labels, xLabel, dated, read) {
   const { lines = [], bands = [], bars = [], target, forecastFrom } = spec;
@@ -78,7 +92,14 @@ function draw(spec, labels, xLabel, dated, read) {
   if (values.every((value) => value == null)) return empty(spec.title, 'There are no values to draw in this span.');
   if (target) {
     const { centre, label, width } = target;
-    marks.push({ kind: 'target', label, width, colour: TARGET, dashed: true, values: typeof centre === 'number' ? labels.map(() => centre) : read(centre) });
+    marks.push({
+      kind: 'target',
+      label,
+      width,
+      colour: TARGET,
+      dashed: true,
+      values: typeof centre === 'number' ? labels.map(() => centre) : read(centre),
+    });
   }
   return figure({
     title: spec.title,
@@ -89,7 +110,9 @@ function draw(spec, labels, xLabel, dated, read) {
     xLabel,
     dated,
     marks,
-    firstForecast: forecastFrom ? labels.findIndex((label) => (dated ? label >= forecastFrom : label === forecastFrom)) : -1,
+    firstForecast: forecastFrom
+      ? labels.findIndex((label) => (dated ? label >= forecastFrom : label === forecastFrom))
+      : -1,
     decimals: spec.decimals ?? decimalsFor(values),
     zero: spec.zero ?? bars.length > 0,
   });
@@ -97,7 +120,8 @@ function draw(spec, labels, xLabel, dated, read) {
 
 /** @param {{ label: string, colour?: string, values: Values }[]} bars @returns {Mark[]} */
 function fewBars(bars) {
-  const weight = (/** @type {{ values: Values }} */ bar) => bar.values.reduce((/** @type {number} */ sum, value) => sum + Math.abs(value ?? 0), 0);
+  const weight = (/** @type {{ values: Values }} */ bar) =>
+    bar.values.reduce((/** @type {number} */ sum, value) => sum + Math.abs(value ?? 0), 0);
   const small = bars.length > MOST_BARS ? [...bars].sort((a, b) => weight(b) - weight(a)).slice(MOST_BARS - 1) : [];
   const kept = bars.filter((bar) => !small.includes(bar));
   if (small.length) {

@@ -14,7 +14,11 @@ const BANDS = [
   ['30%', 'p35', 'p65'],
 ];
 
-/** The variables to ask for: those shown, and the target that goes with one. @param {Model} model @param {Indicator[]} indicators */
+/**
+ * The variables to ask for: those shown, and the target that goes with one.
+ * @param {Model} model
+ * @param {Indicator[]} indicators
+ */
 export function fanNames(model, indicators) {
   const names = indicators.map((indicator) => indicator.variable);
   const target = model.report?.target;
@@ -36,7 +40,11 @@ export function fanChart({ model, indicator, fan, start, from, label = 'Central 
   const series = byName(fan);
   const { variable } = indicator;
   const part = (/** @type {string} */ percentile) => shownAs(indicator, series.get(`${variable}:${percentile}`));
-  const bands = BANDS.map(([probability, lower, upper]) => ({ label: probability, lower: part(lower), upper: part(upper) }));
+  const bands = BANDS.map(([probability, lower, upper]) => ({
+    label: probability,
+    lower: part(lower),
+    upper: part(upper),
+  }));
   const target = model.report?.target;
   const centre = target?.variable === variable ? (target.level ?? series.get(target.around ?? '')) : undefined;
   return timeChart({
@@ -47,6 +55,9 @@ export function fanChart({ model, indicator, fan, start, from, label = 'Central 
     forecastFrom: start,
     lines: [{ label, role: 'main', data: shownAs(indicator, series.get(variable)) }, ...lines],
     bands: bands.filter(({ lower, upper }) => lower.values.some((value, at) => value !== upper.values[at])),
-    target: target && centre != null ? { label: target.width ? `Target ± ${target.width}` : 'Target', centre, width: target.width } : null,
+    target:
+      target && centre != null
+        ? { label: target.width ? `Target ± ${target.width}` : 'Target', centre, width: target.width }
+        : null,
   });
 }

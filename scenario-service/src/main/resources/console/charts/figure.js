@@ -67,7 +67,8 @@ export function figure(drawing) {
     numbers.hidden = !picture.hidden;
     flip.textContent = picture.hidden ? 'Chart' : 'Table';
     fill(numbers, picture.hidden && tableOf(drawing));
-    numbers.firstElementChild?.scrollTo(0, numbers.firstElementChild.scrollHeight);
+    const firstForecast = /** @type {HTMLElement | null} */ (numbers.querySelector('tr.forecast'));
+    if (firstForecast) numbers.firstElementChild?.scrollTo(0, firstForecast.offsetTop - 3 * firstForecast.offsetHeight);
   });
   return h(
     'figure',
@@ -79,7 +80,12 @@ export function figure(drawing) {
   );
 }
 
-/** @param {Plot} plot @param {Drawing} drawing @param {() => Mark[]} shown @returns the element that reads the values aloud */
+/**
+ * @param {Plot} plot
+ * @param {Drawing} drawing
+ * @param {() => Mark[]} shown
+ * @returns the element that reads the values aloud
+ */
 function steerByKeys(plot, drawing, shown) {
   const last = drawing.labels.length - 1;
   const spoken = h('div', { class: 'unseen', 'aria-live': 'polite' });
@@ -130,7 +136,9 @@ function readout(drawing, marks, at) {
     h('strong', {}, !dated && `${xLabel}: `, labels[at], isForecast(drawing, at) && ', forecast'),
     marks
       .filter((mark) => mark.values[at] != null)
-      .map((mark) => h('div', {}, swatch(mark), h('span', {}, mark.label, ' '), h('b', {}, valueText(mark, at, decimals), ' '))),
+      .map((mark) =>
+        h('div', {}, swatch(mark), h('span', {}, mark.label, ' '), h('b', {}, valueText(mark, at, decimals), ' ')),
+      ),
   );
 }
 
@@ -143,8 +151,16 @@ function tableOf(drawing) {
     rows: [...labels.keys()],
     rowClass: (at) => isForecast(drawing, at) && 'forecast',
     columns: [
-      { label: xLabel, class: 'nowrap', cell: (at) => [labels[at], isForecast(drawing, at) && h('small', { class: 'muted' }, ' forecast')] },
-      ...marks.map((mark) => ({ label: mark.label, numeric: true, cell: (/** @type {number} */ at) => valueText(mark, at, decimals) })),
+      {
+        label: xLabel,
+        class: 'nowrap',
+        cell: (at) => [labels[at], isForecast(drawing, at) && h('small', { class: 'muted' }, ' forecast')],
+      },
+      ...marks.map((mark) => ({
+        label: mark.label,
+        numeric: true,
+        cell: (/** @type {number} */ at) => valueText(mark, at, decimals),
+      })),
     ],
   });
 }

@@ -2,7 +2,10 @@
 import { mapValues } from './periods.js';
 
 /** @typedef {import('./periods.js').Series} Series */
-/** @typedef {{ variable: string, label: string, unit: string, transform: string, decimals?: number, headline?: boolean }} Indicator */
+/**
+ * @typedef {{ variable: string, label: string, unit: string, transform: string, decimals?: number, headline?: boolean
+ *   }} Indicator
+ */
 /** @typedef {{ name: string, description?: string | null, unit?: string | null }} Declared */
 /**
  * @typedef {object} Model the parts of the forecast service's view that charts and rounds read
@@ -10,7 +13,8 @@ import { mapValues } from './periods.js';
  * @property {Declared[]} [shocks]
  * @property {(Declared & { value: number | null })[]} [parameters]
  * @property {{ exogenous: Declared[] } | null} [simultaneous]
- * @property {{ indicators: Indicator[], target: { variable: string, around: string | null, level: number | null, width: number } | null }} [report]
+ * @property {{ indicators: Indicator[], target: { variable: string, around: string | null, level: number | null, width:
+ *   number } | null }} [report]
  */
 
 const HEADLINES_BY_DEFAULT = 4;
@@ -24,7 +28,12 @@ const HELD_AS = { exp: '100 × log', percent: '100 × change in log' };
 /** @param {Model} model */
 export const variablesOf = (model) => [...model.variables, ...(model.simultaneous?.exogenous ?? [])];
 
-/** A variable or shock as it is shown to readers. @param {Model} model @param {string} variable @returns {Indicator} */
+/**
+ * A variable or shock as it is shown to readers.
+ * @param {Model} model
+ * @param {string} variable
+ * @returns {Indicator}
+ */
 export function indicatorOf(model, variable) {
   const stated = model.report?.indicators.find((each) => each.variable === variable);
   const declared = [...variablesOf(model), ...(model.shocks ?? [])].find((each) => each.name === variable);
@@ -33,11 +42,16 @@ export function indicatorOf(model, variable) {
     ...stated,
     variable,
     label: stated?.label || declared?.description || variable,
-    unit: stated?.unit || declared?.unit || `${variable}, in the model’s units`,
+    unit: stated?.unit || declared?.unit || 'model units',
   };
 }
 
-/** A variable as the model holds it, which is how tunes and responses are measured. @param {Model} model @param {string} variable @returns {Indicator} */
+/**
+ * A variable as the model holds it, which is how tunes and responses are measured.
+ * @param {Model} model
+ * @param {string} variable
+ * @returns {Indicator}
+ */
 export function inModelUnits(model, variable) {
   const shown = indicatorOf(model, variable);
   const held = HELD_AS[shown.transform];
@@ -54,15 +68,25 @@ export function headlinesOf(model) {
 /** @param {Indicator} indicator @param {number} value in the model's units */
 export const shownValue = (indicator, value) => TRANSFORMS[indicator.transform]?.(value) ?? value;
 
-/** @param {Indicator} indicator @param {Series | undefined} series its variable's levels or percentiles @returns {Series} */
+/**
+ * @param {Indicator} indicator
+ * @param {Series | undefined} series its variable's levels or percentiles
+ * @returns {Series}
+ */
 export function shownAs(indicator, series) {
   return series ? mapValues(series, (value) => shownValue(indicator, value)) : { start: null, values: [] };
 }
 
-/** The unit of a difference between two of its values. @param {Indicator} indicator */
+/**
+ * The unit of a difference between two of its values.
+ * @param {Indicator} indicator
+ */
 export const differenceUnit = ({ unit }) => (unit.startsWith('%') ? 'percentage points' : unit);
 
-/** For a list to choose from: the model's indicators, then all its variables. @param {Model} model */
+/**
+ * For a list to choose from: the model's indicators, then all its variables.
+ * @param {Model} model
+ */
 export function variableOptions(model) {
   const stated = model.report?.indicators.map((each) => each.variable) ?? [];
   const option = (/** @type {string} */ value, /** @type {string} */ group) => {

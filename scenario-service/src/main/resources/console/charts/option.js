@@ -40,7 +40,7 @@ export function optionOf(drawing, marks, width, readout) {
       nameTextStyle: { color: MUTED },
       axisLine: { onZero: false, lineStyle: { color: MUTED } },
       axisTick: { alignWithLabel: true },
-      axisLabel: { color: MUTED, ...(drawing.dated ? yearLabels : evenLabels)(drawing.labels, width) },
+      axisLabel: { color: MUTED, margin: 11, ...(drawing.dated ? yearLabels : evenLabels)(drawing.labels, width) },
     },
     yAxis: {
       type: 'value',
@@ -59,13 +59,18 @@ function tickText(value) {
   return number(value, fraction.length);
 }
 
-/** Labels the first period of as many years as there is room for; a short span keeps its periods. @param {string[]} labels @param {number} width */
+/**
+ * Labels the first period of as many years as there is room for; a short span keeps its periods.
+ * @param {string[]} labels
+ * @param {number} width
+ */
 function yearLabels(labels, width) {
   const yearOf = (/** @type {string} */ label) => Number(label.slice(0, 4));
   const years = yearOf(labels[labels.length - 1]) - yearOf(labels[0]) + 1;
   if (years < 3) return { hideOverlap: true };
   const step = [1, 2, 5, 10, 20].find((each) => (years / each) * ROOM_FOR_A_LABEL <= width) ?? 50;
-  const begins = (/** @type {number} */ at) => (at ? yearOf(labels[at - 1]) < yearOf(labels[at]) : /^\d+(-Q1|(-01)*)$/.test(labels[0]));
+  const begins = (/** @type {number} */ at) =>
+    at ? yearOf(labels[at - 1]) < yearOf(labels[at]) : /^\d+(-Q1|(-01)*)$/.test(labels[0]);
   return {
     interval: (/** @type {number} */ at) => begins(at) && yearOf(labels[at]) % step === 0,
     formatter: (/** @type {string} */ label) => label.slice(0, 4),
@@ -94,25 +99,51 @@ function ground({ firstForecast, labels }, barred) {
       });
       const fits = x + width - edge > 40;
       children.push(
-        { type: 'rect', shape: { x: edge, y: y - 20, width: x + width - edge, height: height + 20 }, style: { fill: FORECAST } },
+        {
+          type: 'rect',
+          shape: { x: edge, y: y - 20, width: x + width - edge, height: height + 20 },
+          style: { fill: FORECAST },
+        },
         fits ? word('Forecast', edge + 6, 'left') : word('Forecast', x + width, 'right'),
       );
       if (fits && edge - x > 50) children.push(word('History', edge - 6, 'right'));
     }
-    const zero = api.coord([0, 0])[1];
-    if (zero > y && zero < y + height) {
-      children.push({ type: 'line', shape: { x1: x, x2: x + width, y1: zero, y2: zero }, style: { stroke: MUTED, lineWidth: 1.5 } });
+    const zero = Math.round(api.coord([0, 0])[1]) + 0.5;
+    if (zero > y && zero < y + height - 1) {
+      children.push({
+        type: 'line',
+        shape: { x1: x, x2: x + width, y1: zero, y2: zero },
+        style: { stroke: MUTED, lineWidth: 1 },
+      });
     }
     return { type: 'group', children };
   }
-  return { type: 'custom', silent: true, z: -1, renderItem, encode: { x: 0, y: 1 }, data: labels.map((_, at) => [at, null]) };
+  return {
+    type: 'custom',
+    silent: true,
+    z: -1,
+    renderItem,
+    encode: { x: 0, y: 1 },
+    data: labels.map((_, at) => [at, null]),
+  };
 }
 
 /** @param {Mark} mark @returns {object[]} */
 function seriesOf(mark) {
   const { kind, colour, values, width } = mark;
   if (kind === 'band') return [area(values, mark.upper ?? values, colour, 0.15, 2)];
-  if (kind === 'bar') return [{ type: 'bar', stack: 'parts', data: values, color: colour, barCategoryGap: '25%', barMaxWidth: 48, silent: true }];
+  if (kind === 'bar')
+    return [
+      {
+        type: 'bar',
+        stack: 'parts',
+        data: values,
+        color: colour,
+        barCategoryGap: '25%',
+        barMaxWidth: 48,
+        silent: true,
+      },
+    ];
   const alone = values.some((value, at) => value != null && values[at - 1] == null && values[at + 1] == null);
   const line = {
     type: 'line',
@@ -123,7 +154,10 @@ function seriesOf(mark) {
     symbol: kind === 'target' ? 'none' : 'circle',
     symbolSize: 6,
     showSymbol: Boolean(mark.points) || alone,
-    lineStyle: { width: mark.main ? 2.5 : kind === 'target' || mark.unlisted ? 1.25 : 2, type: mark.dashed ? [5, 3] : 'solid' },
+    lineStyle: {
+      width: mark.main ? 2.5 : kind === 'target' || mark.unlisted ? 1.25 : 2,
+      type: mark.dashed ? [5, 3] : 'solid',
+    },
   };
   const moved = (/** @type {number} */ by) => values.map((value) => (value == null ? null : value + by));
   return width ? [area(moved(-width), moved(width), TARGET_BAND, 0.8, 1), line] : [line];
@@ -145,5 +179,12 @@ function area(lower, upper, fill, opacity, z) {
     }
     return { type: 'polygon', shape: { points }, style: { fill, opacity } };
   }
-  return { type: 'custom', silent: true, z, renderItem, encode: { x: 0, y: [1, 2] }, data: lower.map((low, at) => [at, low, upper[at]]) };
+  return {
+    type: 'custom',
+    silent: true,
+    z,
+    renderItem,
+    encode: { x: 0, y: [1, 2] },
+    data: lower.map((low, at) => [at, low, upper[at]]),
+  };
 }

@@ -1,6 +1,9 @@
 /** Periods as the API writes them (2026, 2026-Q4, 2026-11, 2026-11-30), and series along them. */
 
-/** @typedef {{ name?: string, start: string | null, values: (number | null)[], description?: string | null, unit?: string | null }} Series */
+/**
+ * @typedef {{ name?: string, start: string | null, values: (number | null)[], description?: string | null, unit?:
+ *   string | null }} Series
+ */
 
 const DAY = 86_400_000;
 
@@ -39,9 +42,14 @@ export function valueAt(series, period) {
   return (series?.start ? series.values[distance(series.start, period)] : null) ?? null;
 }
 
-/** Every period from the first that any series has to the last. @param {Series[]} all of one frequency */
+/**
+ * Every period from the first that any series has to the last.
+ * @param {Series[]} all of one frequency
+ */
 export function spanOf(all) {
-  const ends = all.flatMap(({ start, values }) => (start && values.length ? [start, shift(start, values.length - 1)] : [])).sort();
+  const ends = all
+    .flatMap(({ start, values }) => (start && values.length ? [start, shift(start, values.length - 1)] : []))
+    .sort();
   return ends.length ? periodsFrom(ends[0], distance(ends[0], ends[ends.length - 1]) + 1) : [];
 }
 
@@ -49,7 +57,10 @@ export function spanOf(all) {
 export const byName = (databank) => new Map(databank.series.map((series) => [series.name, series]));
 
 /** @param {Series} series @param {(value: number) => number} change @returns {Series} */
-export const mapValues = (series, change) => ({ ...series, values: series.values.map((value) => (value == null ? null : change(value))) });
+export const mapValues = (series, change) => ({
+  ...series,
+  values: series.values.map((value) => (value == null ? null : change(value))),
+});
 
 /** @param {Series} series @param {Series} other @returns {Series} */
 export function minus({ start, values }, other) {

@@ -25,7 +25,24 @@ export function exactCause(model, part) {
 }
 
 /**
- * Where an indicator is a transform of its variable, each period's change is shared in proportion to the parts, so they still add up.
+ * Sums the causes that would be rows of zeros into one.
+ * @param {[cause: string, values: number[]][]} causes
+ * @param {number} first the first period that is shown
+ * @param {number} decimals
+ * @returns {[cause: string, values: number[]][]}
+ */
+export function withSmallOnesJoined(causes, first, decimals) {
+  const small = causes.filter(([, values]) =>
+    values.slice(first).every((value) => Math.abs(value) < 0.5 * 10 ** -decimals),
+  );
+  if (small.length < 2) return causes;
+  const sums = small[0][1].map((_, at) => small.reduce((sum, [, values]) => sum + values[at], 0));
+  return [...causes.filter((cause) => !small.includes(cause)), [`${small.length} small causes`, sums]];
+}
+
+/**
+ * Where an indicator is a transform of its variable, each period's change is shared in proportion to the parts, so they
+ * still add up.
  * @param {import('../charts/indicators.js').Indicator} indicator
  * @param {Part[]} parts
  * @param {Split} split
@@ -35,13 +52,18 @@ export function exactCause(model, part) {
 export function causesOf(indicator, parts, split, causeOf) {
   const slopes = split.from.map((from, at) => {
     const step = Math.abs(split.to[at] - from) > 1e-6 ? split.to[at] - from : 1e-6;
-    return indicator.transform === 'none' ? 1 : (shownValue(indicator, from + step) - shownValue(indicator, from)) / step;
+    return indicator.transform === 'none'
+      ? 1
+      : (shownValue(indicator, from + step) - shownValue(indicator, from)) / step;
   });
   /** @type {Map<string, number[]>} */
   const sums = new Map();
   for (const part of parts) {
     const [cause, values] = [causeOf(part), split.contributions[part.name]];
-    sums.set(cause, slopes.map((slope, at) => (sums.get(cause)?.[at] ?? 0) + slope * (values?.[at] ?? 0)));
+    sums.set(
+      cause,
+      slopes.map((slope, at) => (sums.get(cause)?.[at] ?? 0) + slope * (values?.[at] ?? 0)),
+    );
   }
   return [...sums].filter(([, values]) => values.some((value) => Math.abs(value) > 1e-8));
 }

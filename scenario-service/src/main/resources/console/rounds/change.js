@@ -8,7 +8,7 @@ import { choice } from '../ui/controls.js';
 import { decimalsFor } from '../ui/format.js';
 import { card, grid, toolbar } from '../ui/layout.js';
 import { empty, later, notice, warnings } from '../ui/states.js';
-import { broadCause, causesOf, exactCause } from './causes.js';
+import { broadCause, causesOf, exactCause, withSmallOnesJoined } from './causes.js';
 import { chosenIndicators, scenarioChoice, variableChoice } from './choices.js';
 import { periodTable } from './period-table.js';
 import { BASELINE, scenarioPath, viewOf } from './round.js';
@@ -25,11 +25,20 @@ export async function changePage(visit) {
   if (!scenario.result) return roundPage(view, '/change', toolbar(scenarioChoice(view)), notRun(view));
   const rounds = (await scenarioApi.all('/rounds')).filter(({ name }) => name !== round.name);
   const options = [
-    ...view.scenarios.filter((other) => other !== scenario && other.result).map(({ name }) => ({ value: `scenario:${name}`, label: name, group: 'This round' })),
+    ...view.scenarios
+      .filter((other) => other !== scenario && other.result)
+      .map(({ name }) => ({ value: `scenario:${name}`, label: name, group: 'This round' })),
     ...rounds.map(({ name }) => ({ value: `round:${name}`, label: name, group: 'The baseline of' })),
   ];
   if (!options.length) {
-    return roundPage(view, '/change', empty('There is nothing earlier to compare with', 'It takes another round, or another scenario that has been run.'));
+    return roundPage(
+      view,
+      '/change',
+      empty(
+        'There is nothing earlier to compare with',
+        'It takes another round, or another scenario that has been run.',
+      ),
+    );
   }
   const usual = scenario.name === BASELINE ? `round:${round.from}` : `scenario:${scenario.parent}`;
   const from = query.get('from') ?? options.find((option) => option.value === usual)?.value ?? '';
@@ -39,12 +48,21 @@ export async function changePage(visit) {
     '/change',
     toolbar(
       scenarioChoice(view),
-      choice({ id: 'from', label: 'Changed from', options: from ? options : [{ value: '', label: 'Choose…' }, ...options], value: from, onChange: (value) => setQuery({ from: value }) }),
+      choice({
+        id: 'from',
+        label: 'Changed from',
+        options: from ? options : [{ value: '', label: 'Choose…' }, ...options],
+        value: from,
+        onChange: (value) => setQuery({ from: value }),
+      }),
       variableChoice(view, indicator.variable),
       choice({
         id: 'detail',
         label: 'Causes',
-        options: [{ value: '', label: 'By kind' }, { value: 'all', label: 'Each series and tune' }],
+        options: [
+          { value: '', label: 'By kind' },
+          { value: 'all', label: 'Each series and tune' },
+        ],
         value: query.get('detail'),
         onChange: (detail) => setQuery({ detail }),
       }),
@@ -63,7 +81,8 @@ async function readChange(view, from, variable) {
     const change = await scenarioApi.get(`${scenarioPath(view)}/change`, query, { wait: 20, signal: view.signal });
     const { status, error } = change.comparison;
     if (status === 'succeeded') return change;
-    if (!['queued', 'running'].includes(status)) throw errorOf(error ?? { status: 409, title: 'No comparison', detail: `It was ${status}.` });
+    if (!['queued', 'running'].includes(status))
+      throw errorOf(error ?? { status: 409, title: 'No comparison', detail: `It was ${status}.` });
   }
 }
 
@@ -72,14 +91,20 @@ async function explanation(view, from, indicator) {
   const change = await readChange(view, from, indicator.variable);
   const { start, parts, variables } = change.comparison.result;
   const split = variables[indicator.variable];
-  const nameOf = (/** @type {{ round: string, scenario: string }} */ end) => (change.from.round === change.to.round ? end.scenario : end.round);
+  const nameOf = (/** @type {{ round: string, scenario: string }} */ end) =>
+    change.from.round === change.to.round ? end.scenario : end.round;
   const [before, after] = [split.from, split.to].map((values) => shownAs(indicator, { start, values }));
   const total = minus(after, before);
   const causeOf = view.query.get('detail') ? exactCause.bind(null, view.model) : broadCause;
-  const bars = causesOf(indicator, parts, split, causeOf).map(([label, values]) => ({ label, data: { start, values } }));
   const shown = { from: shift(view.round.start, -perYear(view.round.start)), forecastFrom: view.round.start };
   const periods = spanOf([total]).filter((period) => period >= shown.from);
   const decimals = Math.max(2, decimalsFor(periods.map((period) => valueAt(total, period))) - 1);
+  const causes = withSmallOnesJoined(
+    causesOf(indicator, parts, split, causeOf),
+    split.to.length - periods.length,
+    decimals,
+  );
+  const bars = causes.map(([label, values]) => ({ label, data: { start, values } }));
   const stale = [change.from, change.to].filter((end) => end.stale).map(nameOf);
   return [
     stale.length > 0 && notice('warn', `The latest run of ${stale.join(' and of ')} is out of date.`),
@@ -94,11 +119,20 @@ async function explanation(view, from, indicator) {
         ],
       }),
       bars.length
-        ? timeChart({ ...shown, title: 'The change and its causes', unit: differenceUnit(indicator), bars, lines: [{ label: 'Change', role: 'main', points: true, data: total }] })
+        ? timeChart({
+            ...shown,
+            title: 'The change and its causes',
+            unit: differenceUnit(indicator),
+            bars,
+            lines: [{ label: 'Change', role: 'main', points: true, data: total }],
+          })
         : empty('No change', 'The two forecasts of this variable are the same.'),
     ),
     card(
-      { title: 'From one forecast to the other', lead: `${indicator.label}, ${indicator.unit}. The causes add up to the change, with no residual.` },
+      {
+        title: 'From one forecast to the other',
+        lead: `${indicator.label}, ${indicator.unit}. The causes add up to the change, with no residual.`,
+      },
       periodTable({
         caption: 'From one forecast to the other',
         periods,

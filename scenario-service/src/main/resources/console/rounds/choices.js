@@ -14,13 +14,25 @@ const USUAL_YEARS = 3;
 /** @param {View} view */
 export function scenarioChoice({ scenarios, scenario }) {
   const options = scenarios.map((each) => each.name);
-  return choice({ id: 'scenario', label: 'Scenario', options, value: scenario.name, onChange: (name) => setQuery({ ...choosing(name), beside: null, from: null }) });
+  return choice({
+    id: 'scenario',
+    label: 'Scenario',
+    options,
+    value: scenario.name,
+    onChange: (name) => setQuery({ ...choosing(name), beside: null, from: null }),
+  });
 }
 
 /** @param {View} view @param {string} [value] given on a page that shows only one variable */
 export function variableChoice({ model, query }, value) {
   const options = [...(value ? [] : [{ value: '', label: 'The headline variables' }]), ...variableOptions(model)];
-  return choice({ id: 'variable', label: 'Variable', options, value: value ?? query.get('variable'), onChange: (variable) => setQuery({ variable }) });
+  return choice({
+    id: 'variable',
+    label: 'Variable',
+    options,
+    value: value ?? query.get('variable'),
+    onChange: (variable) => setQuery({ variable }),
+  });
 }
 
 /** @param {View} view */
@@ -31,8 +43,17 @@ export function chosenIndicators({ model, query }) {
 
 /** @param {View} view */
 export function historyChoice({ query }) {
-  const options = [...YEARS.map((years) => ({ value: String(years), label: count(years, 'year') })), { value: 'all', label: 'All' }];
-  return choice({ id: 'years', label: 'History', options, value: query.get('years') ?? String(USUAL_YEARS), onChange: (years) => setQuery({ years }) });
+  const options = [
+    ...YEARS.map((years) => ({ value: String(years), label: count(years, 'year') })),
+    { value: 'all', label: 'All' },
+  ];
+  return choice({
+    id: 'years',
+    label: 'History',
+    options,
+    value: query.get('years') ?? String(USUAL_YEARS),
+    onChange: (years) => setQuery({ years }),
+  });
 }
 
 /** @param {View} view @returns {string | null} the first period to draw, or null for all */

@@ -22,7 +22,11 @@ export async function comparePage(visit) {
   const alternatives = run.filter((name) => name !== BASELINE);
   const toScenarios = link(href(`${view.at}/scenarios`), 'Go to the scenarios');
   if (!run.includes(BASELINE) || !alternatives.length) {
-    return roundPage(view, '/compare', empty('Nothing to compare yet', 'It takes a run of the baseline, and of one more scenario.', toScenarios));
+    return roundPage(
+      view,
+      '/compare',
+      empty('Nothing to compare yet', 'It takes a run of the baseline, and of one more scenario.', toScenarios),
+    );
   }
   const without = view.query.get('without')?.split(',') ?? [];
   const chosen = alternatives.filter((name) => !without.includes(name));
@@ -37,7 +41,10 @@ export async function comparePage(visit) {
       choice({
         id: 'show',
         label: 'Show',
-        options: [{ value: '', label: 'Levels' }, { value: 'differences', label: 'Differences from the baseline' }],
+        options: [
+          { value: '', label: 'Levels' },
+          { value: 'differences', label: 'Differences from the baseline' },
+        ],
         value: view.query.get('show'),
         onChange: (show) => setQuery({ show }),
       }),
@@ -49,12 +56,24 @@ export async function comparePage(visit) {
         onChange: (kept) => setQuery({ without: alternatives.filter((name) => !kept.includes(name)) }),
       }),
     ),
-    behind.length > 0 && notice('warn', behind.map(({ name, result }) => `${name} ${result ? 'is out of date' : 'has not been run'}. `), toScenarios),
-    chosen.length ? later(() => charts(view, chosen, differences)) : empty('No scenario is chosen', 'Tick one to set it against the baseline.'),
+    behind.length > 0 &&
+      notice(
+        'warn',
+        behind.map(({ name, result }) => `${name} ${result ? 'is out of date' : 'has not been run'}. `),
+        toScenarios,
+      ),
+    chosen.length
+      ? later(() => charts(view, chosen, differences))
+      : empty('No scenario is chosen', 'Tick one to set it against the baseline.'),
   );
 }
 
-/** Differences are taken after each indicator's transform, so they are in the reader's units. @param {View} view @param {string[]} chosen @param {boolean} differences */
+/**
+ * Differences are taken after each indicator's transform, so they are in the reader's units.
+ * @param {View} view
+ * @param {string[]} chosen
+ * @param {boolean} differences
+ */
 async function charts(view, chosen, differences) {
   const indicators = chosenIndicators(view);
   const names = indicators.map((indicator) => indicator.variable);

@@ -68,7 +68,13 @@ async function askForRound(earlier) {
         ),
         fieldRow(
           field({ name: 'start', label: 'First period of the forecast', required: true, hint: 'Such as 2027-Q1.' }),
-          field({ name: 'horizon', label: 'Periods ahead', type: 'number', value: latest?.horizon ?? 12, required: true }),
+          field({
+            name: 'horizon',
+            label: 'Periods ahead',
+            type: 'number',
+            value: latest?.horizon ?? 12,
+            required: true,
+          }),
         ),
         field({ name: 'asOf', label: 'Data as of', type: 'date', hint: 'Leave it empty for the latest data.' }),
       ],

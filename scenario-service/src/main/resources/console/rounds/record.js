@@ -14,7 +14,10 @@ import { modelLink, roundPage } from './round-page.js';
 import { tuneHref } from './tunes.js';
 
 /** @typedef {import('./round.js').View} View */
-/** @typedef {{ action: string, scenario: string | null, revision: number | null, tune: string | null, run: string | null, author: string, at: string, comment: string | null }} Event */
+/**
+ * @typedef {{ action: string, scenario: string | null, revision: number | null, tune: string | null, run: string |
+ *   null, author: string, at: string, comment: string | null }} Event
+ */
 
 /** @param {import('../shell/router.js').Visit} visit */
 export async function recordPage(visit) {
@@ -27,13 +30,25 @@ export async function recordPage(visit) {
     view,
     '/record',
     card(
-      { title: 'What the round pins', actions: data && mayChange(view, 'forecaster') && button('Refresh the data…', () => askToRefresh(view)) },
+      {
+        title: 'What the round pins',
+        actions: data && mayChange(view, 'forecaster') && button('Refresh the data…', () => askToRefresh(view)),
+      },
       facts([
         ['Model', modelLink(round)],
-        ['Parameters', round.parameterSet ? `${round.parameterSet}, version ${round.parameterSetVersion}` : 'The model’s own'],
+        [
+          'Parameters',
+          round.parameterSet ? `${round.parameterSet}, version ${round.parameterSetVersion}` : 'The model’s own',
+        ],
         ['Recipe', data && `${data.recipe}, version ${data.version}`],
         ['Data as of', data && date(data.asOf)],
-        ['Latest vintage', data && [...newest.values()].map(({ dataset, id, releasedAt }) => h('div', {}, `${dataset} ${id}, of ${date(releasedAt)}`))],
+        [
+          'Latest vintage',
+          data &&
+            [...newest.values()].map(({ dataset, id, releasedAt }) =>
+              h('div', {}, `${dataset} ${id}, of ${date(releasedAt)}`),
+            ),
+        ],
         ['Started from', round.from && link(href(path`/rounds/${round.from}`), round.from)],
         ['Published', round.publishedAt && dateTime(round.publishedAt)],
       ]),
@@ -46,7 +61,7 @@ export async function recordPage(visit) {
 /** @param {View} view @param {Event[]} events */
 function trail(view, events) {
   const what = (/** @type {Event} */ { action, scenario, tune, run }) => {
-    if (tune && scenario && action.startsWith('tune-') && !action.includes('drop') && !action.includes('restor')) {
+    if (tune && scenario && /^tune-(proposed|accepted|rejected|withdrawn|superseded)$/.test(action)) {
       return link(tuneHref(view, { id: tune, scenario }), sentence(action));
     }
     return run ? link(href(path`/runs/${run}`), sentence(action)) : sentence(action);

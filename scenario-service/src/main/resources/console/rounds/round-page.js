@@ -15,48 +15,85 @@ import { choosing } from './round.js';
 /** @typedef {import('./round.js').View} View */
 /** @typedef {import('./round.js').Round} Round */
 
-const TABS = { '': 'Forecast', '/compare': 'Compare', '/tunes': 'Tunes', '/change': 'Why it changed', '/scenarios': 'Scenarios', '/record': 'Record' };
+const TABS = {
+  '': 'Forecast',
+  '/compare': 'Compare',
+  '/tunes': 'Tunes',
+  '/change': 'Why it changed',
+  '/scenarios': 'Scenarios',
+  '/record': 'Record',
+};
 
 /** @param {Round} round */
 export function statusBadge({ status }) {
-  return { open: badge('Draft', 'warn'), frozen: badge('Being published', 'info'), published: badge('Published', 'good') }[status];
+  return {
+    open: badge('Draft', 'warn'),
+    frozen: badge('Being published', 'info'),
+    published: badge('Published', 'good'),
+  }[status];
 }
 
 /** @param {Round} round */
 export const horizonText = ({ start, horizon }) => `${start} to ${shift(start, horizon - 1)}`;
 
 /** @param {Round} round */
-export const modelLink = ({ model, modelVersion }) => link(href(path`/models/${model}`, { version: modelVersion }), `${model}, version ${modelVersion}`);
+export const modelLink = ({ model, modelVersion }) =>
+  link(href(path`/models/${model}`, { version: modelVersion }), `${model}, version ${modelVersion}`);
 
 /** @param {View} view @param {keyof typeof TABS} tab @param {...import('../ui/dom.js').Content} body */
 export function roundPage(view, tab, ...body) {
   const { round, at, scenario } = view;
   const download = (/** @type {string} */ format) =>
-    button(format.toUpperCase(), () => scenarioApi.download(`${at}/report`, { format }, `${round.name}-report.${format}`), {
-      name: `Download the report as ${format.toUpperCase()}`,
-    });
+    button(
+      format.toUpperCase(),
+      () => scenarioApi.download(`${at}/report`, { format }, `${round.name}-report.${format}`),
+      {
+        name: `Download the report as ${format.toUpperCase()}`,
+      },
+    );
   return page(
     {
       title: round.name,
       crumbs: [['Rounds', href('/rounds')]],
       badges: statusBadge(round),
-      lead: [`Forecast for ${horizonText(round)} · model `, modelLink(round), round.data && ` · data as of ${date(round.data.asOf)}`],
+      lead: [
+        `Forecast for ${horizonText(round)} · model `,
+        modelLink(round),
+        round.data && ' · ',
+        round.data && h('span', { class: 'nowrap' }, `data as of ${date(round.data.asOf)}`),
+      ],
       actions: [
         muted('Report'),
         ...['pdf', 'html', 'xlsx'].map(download),
-        round.status !== 'published' && can('forecaster') && button('Publish…', () => askToPublish(view), { kind: 'primary' }),
+        round.status !== 'published' &&
+          can('forecaster') &&
+          button('Publish…', () => askToPublish(view), { id: 'publish' }),
       ],
     },
-    tabs('This round', Object.entries(TABS).map(([to, label]) => ({ label, href: href(at + to, choosing(scenario.name)), current: to === tab }))),
+    tabs(
+      'This round',
+      Object.entries(TABS).map(([to, label]) => ({
+        label,
+        href: href(at + to, choosing(scenario.name)),
+        current: to === tab,
+      })),
+    ),
     ...body,
   );
 }
 
-/** The ETag makes sure that what is published is what was on the screen. @param {View} view */
+/**
+ * The ETag makes sure that what is published is what was on the screen.
+ * @param {View} view
+ */
 function askToPublish({ round, at, etag }) {
   dialog(`Publish ${round.name}?`, (close) =>
     form({
-      fields: h('p', {}, 'Readers will see every scenario, tune and run of this round, and it will take no more changes. This cannot be undone.'),
+      fields: h(
+        'p',
+        {},
+        'Readers will see every scenario, tune and run of this round, and it will take no more changes. This cannot be undone.',
+      ),
       submit: 'Publish',
       onCancel: close,
       async onSubmit() {

@@ -14,7 +14,8 @@ import { can } from '../shell/session.js';
  * @property {number | null} parameterSetVersion
  * @property {string} start
  * @property {number} horizon
- * @property {{ recipe: string, version: number, asOf: string, vintages: { dataset: string, id: number, releasedAt: string }[], warnings: string[] } | null} data
+ * @property {{ recipe: string, version: number, asOf: string, vintages: { dataset: string, id: number, releasedAt:
+ *   string }[], warnings: string[] } | null} data
  * @property {string[]} scenarios
  * @property {number} revision
  * @property {string} author
@@ -52,7 +53,10 @@ export async function viewOf({ params, query, signal }) {
   const [scenarios, model] = await Promise.all([scenarioApi.all(`${at}/scenarios`), modelOf(round)]);
   const chosen = query.get('scenario') ?? BASELINE;
   const scenario = scenarios.find((each) => each.name === chosen);
-  if (!scenario) throw invalid([{ message: `The round has no scenario “${chosen}”.`, remedy: `It has ${round.scenarios.join(', ')}.` }]);
+  if (!scenario)
+    throw invalid([
+      { message: `The round has no scenario “${chosen}”.`, remedy: `It has ${round.scenarios.join(', ')}.` },
+    ]);
   return { round, etag: reply.headers.get('ETag'), at, model, scenarios, scenario, query, signal };
 }
 
@@ -64,8 +68,15 @@ function modelOf({ model, modelVersion: version, parameterSet, parameterSetVersi
 /** @param {View} view @param {string} [name] */
 export const scenarioPath = (view, name = view.scenario.name) => view.at + path`/scenarios/${name}`;
 
-/** The query that keeps a scenario chosen. @param {string} name */
+/**
+ * The query that keeps a scenario chosen.
+ * @param {string} name
+ */
 export const choosing = (name) => ({ scenario: name === BASELINE ? null : name });
 
-/** Whether the round still takes changes, and takes them from this user. @param {View} view @param {import('../shell/session.js').Role} role */
+/**
+ * Whether the round still takes changes, and takes them from this user.
+ * @param {View} view
+ * @param {import('../shell/session.js').Role} role
+ */
 export const mayChange = (view, role) => view.round.status === 'open' && can(role);

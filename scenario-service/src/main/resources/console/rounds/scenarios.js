@@ -23,7 +23,8 @@ export async function scenariosPage(visit) {
   const head = {
     title: 'Scenarios',
     lead: 'A scenario inherits its parent’s parameters, assumptions and accepted tunes, and adds its own.',
-    actions: mayChange(view, 'forecaster') && button('New scenario…', () => askForScenario(view), { id: 'new-scenario' }),
+    actions:
+      mayChange(view, 'forecaster') && button('New scenario…', () => askForScenario(view), { id: 'new-scenario' }),
   };
   const listed = table({
     caption: 'Scenarios',
@@ -32,7 +33,11 @@ export async function scenariosPage(visit) {
       { label: 'Scenario', class: 'nowrap', cell: ({ name }) => link(href(view.at, choosing(name)), name) },
       { label: 'Parent', class: 'nowrap', cell: ({ parent }) => parent ?? muted('None') },
       { label: 'Its own settings', class: 'prose', cell: settingsOf },
-      { label: 'Tunes', cell: ({ name }) => h('a', { href: href(`${view.at}/tunes`, choosing(name)), 'aria-label': `Tunes of ${name}` }, 'Tunes') },
+      {
+        label: 'Tunes',
+        cell: ({ name }) =>
+          h('a', { href: href(`${view.at}/tunes`, choosing(name)), 'aria-label': `Tunes of ${name}` }, 'Tunes'),
+      },
       { label: 'Forecast', cell: (scenario) => states[view.scenarios.indexOf(scenario)] },
       { label: h('span', { class: 'unseen' }, 'Actions'), numeric: true, cell: ({ name }) => runButton(view, name) },
     ],
@@ -74,16 +79,31 @@ function askForScenario(view) {
       fields: [
         fieldRow(
           field({ name: 'name', label: 'Name', required: true }),
-          field({ name: 'parent', label: 'Parent', type: 'select', options: view.scenarios.map(({ name }) => name), value: view.scenario.name }),
+          field({
+            name: 'parent',
+            label: 'Parent',
+            type: 'select',
+            options: view.scenarios.map(({ name }) => name),
+            value: view.scenario.name,
+          }),
         ),
-        field({ name: 'parameters', label: 'Parameters that differ', type: 'textarea', code: true, hint: 'One on each line, as name = value. Paths of variables are added later, as tunes.' }),
+        field({
+          name: 'parameters',
+          label: 'Parameters that differ',
+          type: 'textarea',
+          code: true,
+          hint: 'One on each line, as name = value. Paths of variables are added later, as tunes.',
+        }),
         disclosure('The model’s parameters', reference),
         field({ name: 'reason', label: 'Reason' }),
       ],
       submit: 'Create',
       onCancel: close,
       async onSubmit(values) {
-        await scenarioApi.post(`${view.at}/scenarios`, { ...values, parameters: parametersOf(values.parameters ?? '') });
+        await scenarioApi.post(`${view.at}/scenarios`, {
+          ...values,
+          parameters: parametersOf(values.parameters ?? ''),
+        });
         toast(`${values.name} is created. Give it tunes, or run it.`);
         close();
         refresh();
@@ -94,8 +114,13 @@ function askForScenario(view) {
 
 /** @param {string} text */
 function parametersOf(text) {
-  const lines = text.split(/[\n;]/).map((line) => line.trim()).filter(Boolean);
-  const entries = lines.map((line) => line.split(/=(.*)/)).map(([name, value = '']) => /** @type {const} */ ([name.trim(), parseNumber(value)]));
+  const lines = text
+    .split(/[\n;]/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const entries = lines
+    .map((line) => line.split(/=(.*)/))
+    .map(([name, value = '']) => /** @type {const} */ ([name.trim(), parseNumber(value)]));
   const faults = entries.flatMap(([name, value], at) => {
     if (value === undefined) return [`“${lines[at]}” is not a name = a number.`];
     return entries.findIndex(([other]) => other === name) < at ? [`${name} is given twice.`] : [];

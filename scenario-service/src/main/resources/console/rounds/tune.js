@@ -30,8 +30,22 @@ export async function tunePage(visit) {
   return roundPage(
     view,
     '/tunes',
-    grid(statement(view, tune), card({ title: 'Review' }, history(tune), rivals.map((rival) => conflict(view, rival)), decision(view, tune, rivals, route))),
-    previewable && [h('h2', {}, 'Preview'), later(() => preview(view, `${route}/preview`, tune.variable), 'Running the forecast with the tune and without it…')],
+    grid(
+      statement(view, tune),
+      card(
+        { title: 'Review' },
+        history(tune),
+        rivals.map((rival) => conflict(view, rival)),
+        decision(view, tune, rivals, route),
+      ),
+    ),
+    previewable && [
+      h('h2', {}, 'Preview'),
+      later(
+        () => preview(view, `${route}/preview`, tune.variable),
+        'Running the forecast with the tune and without it…',
+      ),
+    ],
   );
 }
 
@@ -41,11 +55,21 @@ const isClosed = ({ status }) => status === 'withdrawn' || status === 'supersede
 /** @param {View} view @param {Tune} tune */
 function statement({ model }, tune) {
   const unit = tune.transform === 'yoy' ? 'change from a year earlier' : inModelUnits(model, tune.variable).unit;
-  const overtaken = (tune.overtaken ?? []).map(({ period, published }) => `The data now give ${number(published)} for ${period}.`);
+  const overtaken = (tune.overtaken ?? []).map(
+    ({ period, published }) => `The data now give ${number(published)} for ${period}.`,
+  );
   return card(
-    { title: indicatorOf(model, tune.variable).label, lead: `${KINDS[tune.type]} of ${tune.variable} in ${tune.scenario}`, actions: tuneBadge(tune.status) },
+    {
+      title: indicatorOf(model, tune.variable).label,
+      lead: `${KINDS[tune.type]} of ${tune.variable} in ${tune.scenario}`,
+      actions: tuneBadge(tune.status),
+    },
     h('blockquote', { class: 'prose' }, tune.reason),
-    h('div', { class: 'figures' }, facts(Object.entries(tune.values).map(([period, value]) => [period, tunedValue(value)]))),
+    h(
+      'div',
+      { class: 'figures' },
+      facts(Object.entries(tune.values).map(([period, value]) => [period, tunedValue(value)])),
+    ),
     facts([
       ['Units', unit],
       ['Standard deviation', tune.std],
@@ -60,7 +84,14 @@ function statement({ model }, tune) {
 /** @param {Tune} tune */
 function history(tune) {
   const step = (/** @type {Tune['history'][number]} */ { status, author, at, comment }) =>
-    h('li', {}, tuneBadge(status), ` ${author} `, muted(dateTime(at)), comment !== tune.reason && comment && h('p', { class: 'prose' }, comment));
+    h(
+      'li',
+      {},
+      tuneBadge(status),
+      ` ${author} `,
+      muted(dateTime(at)),
+      comment !== tune.reason && comment && h('p', { class: 'prose' }, comment),
+    );
   return h('ol', { class: 'steps' }, tune.history.map(step));
 }
 
@@ -76,13 +107,20 @@ function decision(view, tune, rivals, route) {
   if (!mayChange(view, 'contributor') || isClosed(tune)) return null;
   const inPlaceOf = rivals.filter((rival) => rival.status === 'accepted').map((rival) => rival.id);
 
-  /** @param {string} step @param {object} body @param {string} done @param {boolean} moves whether the forecast changes */
+  /**
+   * @param {string} step
+   * @param {object} body
+   * @param {string} done
+   * @param {boolean} moves whether the forecast changes
+   */
   async function take(step, body, done, moves) {
     await scenarioApi.post(`${route}/${step}`, body);
     toast(done);
     if (!moves) return refresh();
     // The decision stands even if no run can start. The forecast's page then says that it is out of date.
-    await scenarioApi.post(`${scenarioPath(view)}/runs`, undefined, { wait: 20 }).catch(() => toast(`${done} The scenario could not be run.`));
+    await scenarioApi
+      .post(`${scenarioPath(view)}/runs`, undefined, { wait: 20 })
+      .catch(() => toast(`${done} The scenario could not be run.`));
     go(view.at, { ...choosing(tune.scenario), beside: view.scenario.result?.run });
   }
 
@@ -90,14 +128,18 @@ function decision(view, tune, rivals, route) {
   const me = user();
   const own = tune.author === me?.name || (tune.team != null && tune.team === me?.team);
   const actions = [
-    can('forecaster') && !applied && {
-      label: inPlaceOf.length ? 'Accept in place of the other' : 'Accept and run',
-      run: (/** @type {Values} */ { comment }) => take('decision', { decision: 'accept', comment, inPlaceOf }, 'The tune is accepted.', true),
-    },
-    can('forecaster') && tune.status !== 'rejected' && {
-      label: applied ? 'Reject and run' : 'Reject',
-      run: (/** @type {Values} */ { comment }) => take('decision', { decision: 'reject', comment }, 'The tune is rejected.', applied),
-    },
+    can('forecaster') &&
+      !applied && {
+        label: inPlaceOf.length ? 'Accept in place of the other' : 'Accept and run',
+        run: (/** @type {Values} */ { comment }) =>
+          take('decision', { decision: 'accept', comment, inPlaceOf }, 'The tune is accepted.', true),
+      },
+    can('forecaster') &&
+      tune.status !== 'rejected' && {
+        label: applied ? 'Reject and run' : 'Reject',
+        run: (/** @type {Values} */ { comment }) =>
+          take('decision', { decision: 'reject', comment }, 'The tune is rejected.', applied),
+      },
     own && {
       label: 'Withdraw',
       run: (/** @type {Values} */ { comment }) => take('withdrawal', { comment }, 'The tune is withdrawn.', applied),

@@ -38,7 +38,13 @@ import { roundPage } from './round-page.js';
 
 export const KINDS = { fix: 'Fixed value', soft: 'Soft value', shock: 'Shock' };
 
-const TONES = /** @type {const} */ ({ proposed: 'info', accepted: 'good', rejected: 'bad', withdrawn: 'plain', superseded: 'plain' });
+const TONES = /** @type {const} */ ({
+  proposed: 'info',
+  accepted: 'good',
+  rejected: 'bad',
+  withdrawn: 'plain',
+  superseded: 'plain',
+});
 const VALUES_IN_A_CELL = 4;
 
 /** @param {Status} status */
@@ -47,7 +53,10 @@ export const tuneBadge = (status) => badge(sentence(status), TONES[status]);
 /** @param {View} view @param {{ id: string, scenario: string }} tune */
 export const tuneHref = (view, tune) => href(view.at + path`/tunes/${tune.id}`, choosing(tune.scenario));
 
-/** As it was submitted, to ten digits. @param {number} value */
+/**
+ * As it was submitted, to ten digits.
+ * @param {number} value
+ */
 export const tunedValue = (value) => String(Number(value.toPrecision(10))).replace(/^-/, '−');
 
 /** @param {import('../shell/router.js').Visit} visit */
@@ -59,12 +68,20 @@ export async function tunesPage(visit) {
     const members = tunes.filter((tune) => statuses.includes(tune.status));
     return members.length > 0 && card({ title }, tuneTable(view, title, members));
   };
-  const submit = h('a', { class: 'button primary', href: href(`${view.at}/tunes/new`, choosing(view.scenario.name)) }, 'Submit a tune');
+  const submit = h(
+    'a',
+    { class: 'button primary', href: href(`${view.at}/tunes/new`, choosing(view.scenario.name)) },
+    'Submit a tune',
+  );
   return roundPage(
     view,
     '/tunes',
     toolbar(scenarioChoice(view), mayChange(view, 'contributor') && submit),
-    !tunes.length && empty('No tunes', 'A tune is a team’s judgment on a variable. It enters the forecast once a forecaster accepts it.'),
+    !tunes.length &&
+      empty(
+        'No tunes',
+        'A tune is a team’s judgment on a variable. It enters the forecast once a forecaster accepts it.',
+      ),
     group('Waiting for a decision', 'proposed'),
     group('Accepted', 'accepted'),
     group('Set aside', 'rejected', 'withdrawn', 'superseded'),
@@ -76,7 +93,9 @@ function tuneTable(view, caption, tunes) {
   const below = (/** @type {string} */ text) => h('small', { class: 'block' }, text);
   const values = (/** @type {Tune} */ tune) => {
     const all = Object.entries(tune.values);
-    const shown = all.slice(0, VALUES_IN_A_CELL).map(([period, value]) => h('div', {}, `${period}: `, h('b', {}, tunedValue(value))));
+    const shown = all
+      .slice(0, VALUES_IN_A_CELL)
+      .map(([period, value]) => h('div', {}, `${period}: `, h('b', {}, tunedValue(value))));
     return [...shown, all.length > shown.length && below(`and ${all.length - shown.length} more`)];
   };
   const flags = (/** @type {Tune} */ tune) =>
@@ -93,11 +112,18 @@ function tuneTable(view, caption, tunes) {
       {
         label: 'Variable',
         class: 'fifth',
-        cell: (tune) => [link(tuneHref(view, tune), indicatorOf(view.model, tune.variable).label), below(`${tune.variable} · ${KINDS[tune.type].toLowerCase()}`)],
+        cell: (tune) => [
+          link(tuneHref(view, tune), indicatorOf(view.model, tune.variable).label),
+          below(`${tune.variable} · ${KINDS[tune.type].toLowerCase()}`),
+        ],
       },
       { label: 'Values', class: 'nowrap eighth', cell: values },
       { label: 'Reason', class: 'prose', cell: (tune) => tune.reason },
-      { label: 'Team', class: 'nowrap eighth', cell: (tune) => [tune.team ?? tune.author, below(dateTime(tune.submittedAt))] },
+      {
+        label: 'Team',
+        class: 'nowrap eighth',
+        cell: (tune) => [tune.team ?? tune.author, below(dateTime(tune.submittedAt))],
+      },
       { label: 'Status', class: 'eighth', cell: flags },
     ],
   });

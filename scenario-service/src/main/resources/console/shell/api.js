@@ -3,7 +3,10 @@ import { queryString } from './router.js';
 import * as session from './session.js';
 
 /** @typedef {import('./router.js').Query} Query */
-/** @typedef {{ message: string, remedy?: string | null, field?: string | null, line?: number | null, column?: number | null }} Fault */
+/**
+ * @typedef {{ message: string, remedy?: string | null, field?: string | null, file?: string | null, line?: number |
+ *   null, column?: number | null }} Fault
+ */
 /**
  * @typedef {object} Options
  * @property {Query} [query]
@@ -23,7 +26,10 @@ export class ApiError extends Error {
   }
 }
 
-/** For what a form finds wrong before it asks the service. @param {Fault[]} faults */
+/**
+ * For what a form finds wrong before it asks the service.
+ * @param {Fault[]} faults
+ */
 export const invalid = (faults) => new ApiError(422, 'Invalid input', faults);
 
 /** @type {Record<string, string>} */
@@ -52,12 +58,23 @@ async function reach(service, url, request) {
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
   if (response.status === 401) session.end('Your sign-in has expired, or is no longer accepted.');
-  throw errorOf({ title: `The ${service} service failed`, detail: `It answered ${response.status}.`, ...problem, status: response.status });
+  throw errorOf({
+    title: `The ${service} service failed`,
+    detail: `It answered ${response.status}.`,
+    ...problem,
+    status: response.status,
+  });
 }
 
-/** @param {{ status: number, title: string, detail: string, errors?: { cause: string }[] }} problem a reply, or a failed run's `error` */
+/**
+ * @param {{ status: number, title: string, detail: string, errors?: { cause: string }[] }} problem a reply, or a failed
+ *   run's `error`
+ */
 export function errorOf({ status, title, detail, errors }) {
-  const faults = (errors?.length ? errors : [{ cause: detail }]).map(({ cause, ...rest }) => ({ ...rest, message: cause }));
+  const faults = (errors?.length ? errors : [{ cause: detail }]).map(({ cause, ...rest }) => ({
+    ...rest,
+    message: cause,
+  }));
   return new ApiError(status, title, faults);
 }
 
@@ -111,7 +128,12 @@ function client(service) {
     /** @param {string} path @param {unknown} [body] @param {Options} [options] */
     put: (path, body, options) => json(send('PUT', path, { ...options, body })),
 
-    /** The items of every page of a list. @param {string} path @param {Query} [query] @returns {Promise<any[]>} */
+    /**
+     * The items of every page of a list.
+     * @param {string} path
+     * @param {Query} [query]
+     * @returns {Promise<any[]>}
+     */
     async all(path, query) {
       const items = [];
       for (let page = 0; ; page++) {
@@ -121,7 +143,12 @@ function client(service) {
       }
     },
 
-    /** Saves a reply as a file. @param {string} path @param {Query} query @param {string} name if the reply gives none */
+    /**
+     * Saves a reply as a file.
+     * @param {string} path
+     * @param {Query} query
+     * @param {string} name if the reply gives none
+     */
     async download(path, query, name) {
       const response = await send('GET', path, { query });
       const anchor = document.createElement('a');

@@ -1,12 +1,13 @@
 /** The frame around every page: the masthead, and the drawing of the page that the address names. */
 import { button } from '../ui/controls.js';
+import { dialog } from '../ui/dialog.js';
 import { fill, h, link } from '../ui/dom.js';
 import { page } from '../ui/layout.js';
 import { empty, failure, loading } from '../ui/states.js';
 import { ApiError, locateServices } from './api.js';
 import { current, href, match, refresh } from './router.js';
 import * as session from './session.js';
-import { signIn, signInPage, tokenFromLink } from './sign-in.js';
+import { signIn, signInForm, signInPage, tokenFromLink } from './sign-in.js';
 
 /** @typedef {{ label: string, path: string, routes: import('./router.js').Route[] }} Section */
 
@@ -16,12 +17,17 @@ const masthead = /** @type {HTMLElement} */ (document.getElementById('masthead')
 let visit = new AbortController();
 let shownPath = '';
 let signedOutBecause = '';
+/** Whether a form holds something that drawing the page again would lose. */
+let typed = false;
 
 /** @param {Section[]} sections the first is the home page */
 export function start(sections) {
-  session.onEnd((why) => {
+  addEventListener('input', ({ target }) => (typed ||= target instanceof Element && target.closest('form') != null));
+  session.onEnd((why, wanted) => {
     signedOutBecause = why;
-    refresh();
+    if (wanted || !typed) return refresh();
+    const asked = dialog('Sign in again', (close) => signInForm(`${why} What you typed is still there.`, close));
+    asked.addEventListener('close', () => (session.user() ? drawMasthead(sections, current().path) : refresh()));
   });
   addEventListener('hashchange', () => draw(sections));
   draw(sections);
@@ -30,6 +36,7 @@ export function start(sections) {
 /** @param {Section[]} sections */
 async function draw(sections) {
   visit.abort();
+  typed = false;
   const { signal } = (visit = new AbortController());
   const linked = tokenFromLink();
   if (!current().path) history.replaceState(null, '', href(sections[0].path));
@@ -48,7 +55,10 @@ async function draw(sections) {
   } catch (error) {
     if (signal.aborted) return;
     const missing = error instanceof ApiError && error.status === 404;
-    content = page({ title: missing ? 'Not found' : 'This page could not be shown' }, failure(error, refresh));
+    content = page(
+      { title: missing ? 'Nothing is at this address' : 'This page could not be shown' },
+      failure(error, refresh),
+    );
   }
   if (signal.aborted) return;
 
@@ -74,24 +84,34 @@ async function resume(linked) {
   } catch (error) {
     if (!(error instanceof ApiError && error.status === 422)) throw error;
     signedOutBecause = `You could not be signed in. ${error.message}`;
-    session.end(signedOutBecause);
+    session.end(signedOutBecause, true);
   }
 }
 
 /** @param {Section[]} sections @param {AbortSignal} signal */
 function pageAt(sections, signal) {
   const { path, query } = current();
-  const found = match(sections.flatMap((section) => section.routes), path);
+  const found = match(
+    sections.flatMap((section) => section.routes),
+    path,
+  );
   if (found) return found.route.page({ params: found.params, query, signal });
   const home = link(href(sections[0].path), `Go to ${sections[0].label}`);
-  return page({ title: 'Not found' }, empty('There is no such page', 'The link may be incomplete.', home));
+  return page(
+    { title: 'Nothing is at this address' },
+    empty('There is no such page', 'The link may be incomplete.', home),
+  );
 }
 
 /** @param {Section[]} sections @param {string} path */
 function drawMasthead(sections, path) {
   const user = session.user();
   const entry = (/** @type {Section} */ section) =>
-    h('a', { href: href(section.path), 'aria-current': `${path}/`.startsWith(`${section.path}/`) && 'page' }, section.label);
+    h(
+      'a',
+      { href: href(section.path), 'aria-current': `${path}/`.startsWith(`${section.path}/`) && 'page' },
+      section.label,
+    );
   fill(
     masthead,
     h('button', { class: 'skip', type: 'button', onclick: () => main.focus() }, 'Skip to the content'),
@@ -102,7 +122,7 @@ function drawMasthead(sections, path) {
         'div',
         { class: 'who' },
         h('span', {}, h('strong', {}, user.name), h('small', {}, [user.role, user.team].filter(Boolean).join(' · '))),
-        button('Sign out', () => session.end('You have signed out.')),
+        button('Sign out', () => session.end('You have signed out.', true)),
       ),
   );
 }

@@ -35,7 +35,10 @@ export function current() {
   return { path: to.replace(/\/$/, ''), query: new URLSearchParams(query.join('?')) };
 }
 
-/** The present address with some of its query changed. @param {Query} changes */
+/**
+ * The present address with some of its query changed.
+ * @param {Query} changes
+ */
 export function hrefWith(changes) {
   const here = current();
   return href(here.path, { ...Object.fromEntries(here.query), ...changes });
@@ -46,12 +49,18 @@ export function go(to, query) {
   open(href(to, query));
 }
 
-/** Changes the query and draws the page again. The focus returns to the element of the same id. @param {Query} changes */
+/**
+ * Changes the query and draws the page again. The focus returns to the element of the same id.
+ * @param {Query} changes
+ */
 export function setQuery(changes) {
   open(hrefWith(changes));
 }
 
-/** Writes a choice into the address without drawing anything. @param {Query} changes */
+/**
+ * Writes a choice into the address without drawing anything.
+ * @param {Query} changes
+ */
 export function rememberQuery(changes) {
   history.replaceState(null, '', hrefWith(changes));
 }
@@ -83,7 +92,10 @@ export function match(routes, to) {
   return undefined;
 }
 
-/** A link that was cut short in a mail may end in half an escape. @param {string} text */
+/**
+ * A link that was cut short in a mail may end in half an escape.
+ * @param {string} text
+ */
 function decoded(text) {
   try {
     return decodeURIComponent(text);

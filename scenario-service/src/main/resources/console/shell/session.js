@@ -10,14 +10,17 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** @type {{ token: string, user: User } | null} */
 let session = null;
 let timer = 0;
-/** @type {(why: string) => void} */
+/** @type {(why: string, wanted: boolean) => void} */
 let ended = () => {};
 
 export const token = () => session?.token ?? null;
 export const user = () => session?.user ?? null;
 export const storedToken = () => localStorage.getItem(KEY);
 
-/** Only decides which controls are shown: the services check every request. @param {Role} role */
+/**
+ * Only decides which controls are shown: the services check every request.
+ * @param {Role} role
+ */
 export function can(role) {
   return session != null && ROLES.indexOf(session.user.role) >= ROLES.indexOf(role);
 }
@@ -31,17 +34,21 @@ export function begin(verified, who) {
   if (left > 0 && left < LONGEST_TIMER) timer = setTimeout(() => end('Your sign-in has expired.'), left);
 }
 
-/** @param {string} why shown on the sign-in page */
-export function end(why) {
-  clearTimeout(timer);
+/** @param {string} why shown on the sign-in page @param {boolean} [wanted] whether the user asked for it */
+export function end(why, wanted = false) {
   localStorage.removeItem(KEY);
-  if (session) {
-    session = null;
-    ended(why);
-  }
+  forget(why, wanted);
 }
 
-/** @param {(why: string) => void} listener */
+/** @param {string} why @param {boolean} wanted */
+function forget(why, wanted) {
+  clearTimeout(timer);
+  if (!session) return;
+  session = null;
+  ended(why, wanted);
+}
+
+/** @param {typeof ended} listener */
 export function onEnd(listener) {
   ended = listener;
 }
@@ -56,5 +63,5 @@ function expiryOf(jwt) {
 }
 
 addEventListener('storage', (event) => {
-  if (event.key === KEY && event.newValue === null) end('You signed out in another tab.');
+  if (event.key === KEY && event.newValue !== token()) forget('Your sign-in ended in another tab.', false);
 });

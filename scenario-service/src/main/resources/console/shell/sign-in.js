@@ -16,7 +16,9 @@ export function tokenFromLink() {
 export async function signIn(given) {
   const token = given.replace(/^\s*Bearer\s|^.*#token=/is, '').replace(/\s/g, '');
   if (!/^[\w-]+\.[\w-]+\.[\w-]+$/.test(token)) {
-    throw invalid([{ field: 'token', message: 'That is not a token.', remedy: 'A token has three parts, joined by dots.' }]);
+    throw invalid([
+      { field: 'token', message: 'That is not a token.', remedy: 'A token has three parts, joined by dots.' },
+    ]);
   }
   try {
     session.begin(token, await scenarioApi.get('/me', {}, { headers: { Authorization: `Bearer ${token}` } }));
@@ -28,10 +30,12 @@ export async function signIn(given) {
 
 /** @param {string} why the last session ended, if it did @param {() => void} done */
 export function signInPage(why, done) {
-  return h(
-    'section',
-    { class: 'card sign-in' },
-    h('h1', { tabindex: -1 }, 'Sign in'),
+  return h('section', { class: 'card sign-in' }, h('h1', { tabindex: -1 }, 'Sign in'), signInForm(why, done));
+}
+
+/** @param {string} why @param {() => void} done */
+export function signInForm(why, done) {
+  return [
     why && notice('info', why),
     h('p', {}, 'Open the link that ', h('code', {}, './obriy serve'), ' prints, or paste a token.'),
     form({
@@ -49,5 +53,5 @@ export function signInPage(why, done) {
       submit: 'Sign in',
       onSubmit: (values) => signIn(values.token).then(done),
     }),
-  );
+  ];
 }

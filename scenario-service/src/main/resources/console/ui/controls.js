@@ -6,7 +6,8 @@ import { failure } from './states.js';
 /** @typedef {string | { value: string, label: string, group?: string }} Option */
 
 /**
- * Marks a button as busy while its work runs, and ignores a second press. It is not disabled, which would lose the focus.
+ * Marks a button as busy while its work runs, and ignores a second press. It is not disabled, which would lose the
+ * focus.
  * @param {HTMLElement} control
  * @param {() => unknown} work
  */
@@ -23,17 +24,23 @@ export async function whileBusy(control, work) {
 /**
  * @param {import('./dom.js').Content} label
  * @param {() => unknown} action it may be async; its failure is shown in a dialog
- * @param {{ kind?: 'primary' | 'danger' | 'quiet', id?: string, disabled?: boolean, name?: string }} [options] name: for screen readers
+ * @param {{ kind?: 'primary' | 'danger' | 'quiet', id?: string, disabled?: boolean, name?: string }} [options] name:
+ *   for screen readers
  */
 export function button(label, action, { kind, id, disabled, name } = {}) {
-  const press = () => whileBusy(control, action).catch((error) => dialog('That did not work', () => failure(error)));
+  const press = () =>
+    whileBusy(control, action).catch(
+      (error) => error?.name === 'AbortError' || dialog('That did not work', () => failure(error)),
+    );
   const control = h('button', { type: 'button', class: kind, id, disabled, 'aria-label': name, onclick: press }, label);
   return control;
 }
 
 /** @param {Option[]} options @param {string | null | undefined} chosen */
 export function optionsOf(options, chosen) {
-  const all = options.map((option) => (typeof option === 'string' ? { value: option, label: option, group: undefined } : option));
+  const all = options.map((option) =>
+    typeof option === 'string' ? { value: option, label: option, group: undefined } : option,
+  );
   return [...new Set(all.map((option) => option.group))].flatMap((group) => {
     const members = all
       .filter((option) => option.group === group)
@@ -42,13 +49,19 @@ export function optionsOf(options, chosen) {
   });
 }
 
-/** @param {{ id: string, label: string, options: Option[], value?: string | null, onChange: (value: string) => void }} spec */
+/**
+ * @param {{ id: string, label: string, options: Option[], value?: string | null, onChange: (value: string) => void }}
+ *   spec
+ */
 export function choice({ id, label, options, value, onChange }) {
   const select = h('select', { id, onchange: () => onChange(select.value) }, optionsOf(options, value));
   return h('div', { class: 'field' }, h('label', { for: id }, label), select);
 }
 
-/** @param {{ id: string, label: string, options: string[], values: string[], onChange: (values: string[]) => void }} spec */
+/**
+ * @param {{ id: string, label: string, options: string[], values: string[], onChange: (values: string[]) => void }}
+ *   spec
+ */
 export function choices({ id, label, options, values, onChange }) {
   const changed = () => onChange(options.filter((_, at) => boxes[at].checked));
   const boxes = options.map((option) =>

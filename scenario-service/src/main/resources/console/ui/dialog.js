@@ -13,4 +13,5 @@ export function dialog(title, body) {
   );
   document.body.append(element);
   element.showModal();
+  return element;
 }

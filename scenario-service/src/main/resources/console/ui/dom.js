@@ -19,7 +19,8 @@ export function h(tag, attributes = {}, ...children) {
     if (value == null || value === false) continue;
     if (typeof value === 'function') element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
     else if (FORBIDDEN.has(name) || name.startsWith('on')) throw new Error(`The attribute ${name} may not be set`);
-    else if (!ADDRESSES.has(name) || isHarmless(String(value))) element.setAttribute(name, value === true ? '' : String(value));
+    else if (!ADDRESSES.has(name) || isHarmless(String(value)))
+      element.setAttribute(name, value === true ? '' : String(value));
   }
   return fill(element, ...children);
 }

@@ -7,7 +7,10 @@ import { failure, faultText } from './states.js';
 
 /** @typedef {import('./dom.js').Content} Content */
 /** @typedef {import('../shell/api.js').Fault} Fault */
-/** @typedef {Record<string, any>} Values by field name: a trimmed string, a number, a boolean or a File; undefined if empty */
+/**
+ * @typedef {Record<string, any>} Values by field name: a trimmed string, a number, a boolean or a File; undefined if
+ *   empty
+ */
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 /**
  * @typedef {object} FieldSpec
@@ -26,7 +29,20 @@ import { failure, faultText } from './states.js';
  */
 
 /** @param {FieldSpec} spec */
-export function field({ name, label, type = 'text', value, options, hint, required, code, placeholder, accept, rows, onChange }) {
+export function field({
+  name,
+  label,
+  type = 'text',
+  value,
+  options,
+  hint,
+  required,
+  code,
+  placeholder,
+  accept,
+  rows,
+  onChange,
+}) {
   const id = uniqueId();
   const common = {
     id,
@@ -58,7 +74,10 @@ export function field({ name, label, type = 'text', value, options, hint, requir
   );
 }
 
-/** Fields side by side, where there is room. @param {...Content} fields */
+/**
+ * Fields side by side, where there is room.
+ * @param {...Content} fields
+ */
 export const fieldRow = (...fields) => h('div', { class: 'field-row' }, ...fields);
 
 /**
@@ -66,7 +85,8 @@ export const fieldRow = (...fields) => h('div', { class: 'field-row' }, ...field
  * @param {Content} spec.fields
  * @param {string} spec.submit the main button's label
  * @param {(values: Values) => unknown} spec.onSubmit an ApiError that it throws is shown at the fields
- * @param {{ label: string, run: (values: Values) => unknown, without?: string[] }[]} [spec.also] further buttons, and the required fields that they do without
+ * @param {{ label: string, run: (values: Values) => unknown, without?: string[] }[]} [spec.also] further buttons, and
+ *   the required fields that they do without
  * @param {() => void} [spec.onCancel]
  * @param {boolean} [spec.danger]
  */
@@ -90,7 +110,13 @@ export function form({ fields, submit, onSubmit, also = [], onCancel, danger }) 
     return other;
   });
   const cancel = onCancel && h('button', { type: 'button', class: 'quiet', onclick: onCancel }, 'Cancel');
-  const element = h('form', { class: 'stack', novalidate: true }, fields, summary, h('div', { class: 'row' }, main, others, cancel));
+  const element = h(
+    'form',
+    { class: 'stack', novalidate: true },
+    fields,
+    summary,
+    h('div', { class: 'row' }, main, others, cancel),
+  );
   element.addEventListener('submit', (event) => {
     event.preventDefault();
     attempt(main, onSubmit);
@@ -100,7 +126,9 @@ export function form({ fields, submit, onSubmit, also = [], onCancel, danger }) 
 
 /** @param {HTMLFormElement} element @returns {Control[]} */
 function controlsOf(element) {
-  return [.../** @type {NodeListOf<Control>} */ (element.querySelectorAll('.field [name]'))].filter((control) => !control.closest('[hidden]'));
+  return [.../** @type {NodeListOf<Control>} */ (element.querySelectorAll('.field [name]'))].filter(
+    (control) => !control.closest('[hidden]'),
+  );
 }
 
 /** @param {HTMLFormElement} element @param {string[]} without @returns {Values} */
@@ -118,14 +146,19 @@ function valuesOf(element, without) {
     if (control instanceof HTMLInputElement && type === 'file') return [name, control.files?.[0]];
     if (!control.hasAttribute('data-number')) return [name, text];
     const value = parseNumber(text);
-    if (value === undefined) faults.push({ field: name, message: 'Write a number such as 12.5, with no thousands separator.' });
+    if (value === undefined)
+      faults.push({ field: name, message: 'Write a number such as 12.5, with no thousands separator.' });
     return [name, value];
   });
   if (faults.length) throw invalid(faults);
   return Object.fromEntries(entries);
 }
 
-/** The control whose name is the longest run of steps in a path such as `tunes[0].values.2027-Q1`. @param {Control[]} controls @param {Fault} fault */
+/**
+ * The control whose name is the longest run of steps in a path such as `tunes[0].values.2027-Q1`.
+ * @param {Control[]} controls
+ * @param {Fault} fault
+ */
 function ownerOf(controls, fault) {
   const steps = `.${fault.field ?? ''}.`.replace(/\[\d+]/g, '');
   return controls.filter(({ name }) => steps.includes(`.${name}.`)).sort((a, b) => b.name.length - a.name.length)[0];
@@ -138,11 +171,14 @@ function show(element, summary, error) {
   for (const control of controls) {
     const own = faults.filter((fault) => ownerOf(controls, fault) === control);
     control.setAttribute('aria-invalid', String(own.length > 0));
-    element.querySelector(`#${control.id}-fault`)?.replaceChildren(own.map((fault) => faultText(fault, false)).join(' '));
+    element
+      .querySelector(`#${control.id}-fault`)
+      ?.replaceChildren(own.map((fault) => faultText(fault, false)).join(' '));
     if (own.length) control.closest('details')?.setAttribute('open', '');
   }
   const unplaced = faults.filter((fault) => !ownerOf(controls, fault));
-  const rest = error instanceof ApiError ? unplaced.length > 0 && new ApiError(error.status, error.title, unplaced) : error;
+  const rest =
+    error instanceof ApiError ? unplaced.length > 0 && new ApiError(error.status, error.title, unplaced) : error;
   fill(summary, rest ? failure(rest) : null);
   if (error) (controls.find((control) => control.getAttribute('aria-invalid') === 'true') ?? summary).focus();
 }

@@ -4,7 +4,8 @@ import { h, link } from './dom.js';
 /** @typedef {import('./dom.js').Content} Content */
 
 /**
- * @param {{ title: string, crumbs?: [label: string, href: string][], badges?: Content, lead?: Content, actions?: Content }} head
+ * @param {{ title: string, crumbs?: [label: string, href: string][], badges?: Content, lead?: Content, actions?:
+ *   Content }} head
  * @param {...Content} body
  */
 export function page({ title, crumbs = [], badges, lead, actions }, ...body) {
@@ -17,7 +18,12 @@ export function page({ title, crumbs = [], badges, lead, actions }, ...body) {
       h(
         'div',
         {},
-        crumbs.length > 0 && h('nav', { class: 'crumbs', 'aria-label': 'Trail' }, crumbs.map(([label, to]) => link(to, label))),
+        crumbs.length > 0 &&
+          h(
+            'nav',
+            { class: 'crumbs', 'aria-label': 'Trail' },
+            crumbs.map(([label, to]) => link(to, label)),
+          ),
         h('div', { class: 'row' }, h('h1', { tabindex: -1 }, title), badges),
         lead && h('p', { class: 'lead' }, lead),
       ),
@@ -30,7 +36,12 @@ export function page({ title, crumbs = [], badges, lead, actions }, ...body) {
 /** @param {{ title?: Content, lead?: Content, actions?: Content }} head @param {...Content} body */
 export function card({ title, lead, actions }, ...body) {
   const heading = h('div', {}, h('h2', {}, title), lead && h('p', { class: 'lead' }, lead));
-  return h('section', { class: 'card stack' }, title && h('header', { class: 'card-head' }, heading, actions && row(actions)), ...body);
+  return h(
+    'section',
+    { class: 'card stack' },
+    title && h('header', { class: 'card-head' }, heading, actions && row(actions)),
+    ...body,
+  );
 }
 
 /** @param {...Content} children */
@@ -39,10 +50,16 @@ export const stack = (...children) => h('div', { class: 'stack' }, ...children);
 /** @param {...Content} children */
 export const row = (...children) => h('div', { class: 'row' }, ...children);
 
-/** Two columns, or one on a narrow screen. @param {...Content} children */
+/**
+ * Two columns, or one on a narrow screen.
+ * @param {...Content} children
+ */
 export const grid = (...children) => h('div', { class: 'grid' }, ...children);
 
-/** A line of labelled controls above what they choose. @param {...Content} children */
+/**
+ * A line of labelled controls above what they choose.
+ * @param {...Content} children
+ */
 export const toolbar = (...children) => h('div', { class: 'toolbar' }, ...children);
 
 /** @param {...Content} children */
@@ -57,10 +74,18 @@ export function tabs(label, items) {
 /** @param {[term: string, value: Content][]} pairs those with no value are left out */
 export function facts(pairs) {
   const given = pairs.filter(([, value]) => value != null && value !== false && value !== '');
-  return h('dl', { class: 'facts' }, given.map(([term, value]) => h('div', {}, h('dt', {}, term), h('dd', {}, value))));
+  return h(
+    'dl',
+    { class: 'facts' },
+    given.map(([term, value]) => h('div', {}, h('dt', {}, term), h('dd', {}, value))),
+  );
 }
 
-/** The word carries the meaning, and the tone only repeats it. @param {Content} text @param {'plain' | 'info' | 'good' | 'warn' | 'bad'} [tone] */
+/**
+ * The word carries the meaning, and the tone only repeats it.
+ * @param {Content} text
+ * @param {'plain' | 'info' | 'good' | 'warn' | 'bad'} [tone]
+ */
 export const badge = (text, tone = 'plain') => h('span', { class: `badge ${tone}` }, text);
 
 /** @param {Content} summary @param {...Content} body */

@@ -21,15 +21,29 @@ export function notice(tone, ...body) {
 /** @param {string[] | null | undefined} texts */
 export function warnings(texts) {
   if (!texts?.length) return null;
-  const list = h('ul', {}, texts.map((text) => h('li', {}, text)));
+  const list = h(
+    'ul',
+    {},
+    texts.map((text) => h('li', {}, text)),
+  );
   if (texts.length === 1) return notice('warn', h('strong', {}, 'Warning. '), texts[0]);
   return notice('warn', h('details', { open: texts.length <= 3 }, h('summary', {}, `${texts.length} warnings`), list));
 }
 
 /** @param {import('../shell/api.js').Fault} fault @param {boolean} [named] whether to say its field */
-export function faultText({ message, remedy, field, line, column }, named = true) {
-  const place = [named && field, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
-  return [place && `${place}: `, /[.?!]$/.test(message) ? message : `${message}.`, remedy && ` ${remedy}`].filter(Boolean).join('');
+export function faultText({ message, remedy, field, file, line, column }, named = true) {
+  // A path through an id means nothing to a reader.
+  const place = [
+    named && !/\[[\da-f-]{36}]/.test(field ?? '') && field,
+    file,
+    line && `line ${line}`,
+    column && `column ${column}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  return [place && `${place}: `, /[.?!]$/.test(message) ? message : `${message}.`, remedy && ` ${remedy}`]
+    .filter(Boolean)
+    .join('');
 }
 
 /** @param {unknown} error @param {() => void} [retry] */
@@ -41,7 +55,13 @@ export function failure(error, retry) {
   return notice(
     'bad',
     h('strong', {}, known ? error.title : 'The console met an error of its own'),
-    faults.length === 1 ? h('p', {}, faults[0]) : h('ul', {}, faults.map((text) => h('li', {}, text))),
+    faults.length === 1
+      ? h('p', {}, faults[0])
+      : h(
+          'ul',
+          {},
+          faults.map((text) => h('li', {}, text)),
+        ),
     retry && mayPass && h('button', { type: 'button', onclick: retry }, 'Try again'),
   );
 }
@@ -64,7 +84,10 @@ export function later(load, text) {
   return holder;
 }
 
-/** Says that something was done. It outlasts the page. @param {string} text */
+/**
+ * Says that something was done. It outlasts the page.
+ * @param {string} text
+ */
 export function toast(text) {
   const shown = h('div', { class: 'toast' }, text);
   document.getElementById('toasts')?.replaceChildren(shown);

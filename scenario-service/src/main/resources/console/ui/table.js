@@ -17,12 +17,20 @@ import { h } from './dom.js';
  */
 export function table({ caption, columns, rows, empty, rowClass, tall }) {
   if (!rows.length && empty) return h('div', {}, empty);
-  const classes = columns.map((column) => [column.numeric && 'numeric', column.class].filter(Boolean).join(' ') || null);
+  const classes = columns.map(
+    (column) => [column.numeric && 'numeric', column.class].filter(Boolean).join(' ') || null,
+  );
   const line = (/** @type {Row} */ row) =>
     h(
       'tr',
       { class: rowClass?.(row) },
-      columns.map((column, at) => h(at ? 'td' : 'th', { class: classes[at], scope: !at && 'row' }, column.cell(row))),
+      columns.map((column, at) =>
+        h(
+          at ? 'td' : 'th',
+          { class: classes[at], scope: !at && 'row', 'data-label': typeof column.label === 'string' && column.label },
+          column.cell(row),
+        ),
+      ),
     );
   return h(
     'div',
@@ -30,13 +38,24 @@ export function table({ caption, columns, rows, empty, rowClass, tall }) {
     h(
       'table',
       {},
-      h('thead', {}, h('tr', {}, columns.map((column, at) => h('th', { scope: 'col', class: classes[at] }, column.label)))),
+      h(
+        'thead',
+        {},
+        h(
+          'tr',
+          {},
+          columns.map((column, at) => h('th', { scope: 'col', class: classes[at] }, column.label)),
+        ),
+      ),
       h('tbody', {}, rows.map(line)),
     ),
   );
 }
 
-/** Links that set `page` in the address. @param {{ page: number, size: number, total: number }} list a reply of the API */
+/**
+ * Links that set `page` in the address.
+ * @param {{ page: number, size: number, total: number }} list a reply of the API
+ */
 export function pager({ page, size, total }) {
   if (total <= size && page === 0) return null;
   const last = Math.max(0, Math.ceil(total / size) - 1);
@@ -45,7 +64,11 @@ export function pager({ page, size, total }) {
   return h(
     'nav',
     { class: 'row pager', 'aria-label': 'Pages' },
-    h('span', { class: 'muted' }, page > last ? `${total} in all` : `${page * size + 1}–${Math.min(total, (page + 1) * size)} of ${total}`),
+    h(
+      'span',
+      { class: 'muted' },
+      page > last ? `${total} in all` : `${page * size + 1}–${Math.min(total, (page + 1) * size)} of ${total}`,
+    ),
     page > 0 && step('Previous', Math.min(last, page - 1)),
     page < last && step('Next', page + 1),
   );
