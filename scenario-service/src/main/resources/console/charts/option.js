@@ -77,14 +77,22 @@ function yearLabels(labels, width) {
   };
 }
 
-/** Labels every second, fifth, tenth… value, so that those shown are round. @param {string[]} labels @param {number} width */
+/**
+ * Labels every second, fifth, tenth… value, so that those shown are round.
+ * @param {string[]} labels
+ * @param {number} width
+ */
 function evenLabels(labels, width) {
   const room = 20 + 8 * Math.max(...labels.map((label) => label.length));
   const step = [1, 2, 5, 10, 20, 40, 100, 200].find((each) => (labels.length / each) * room <= width) ?? 500;
   return { interval: step - 1 };
 }
 
-/** Shades the forecast, and draws the line of zero. @param {Drawing} drawing @param {boolean} barred */
+/**
+ * Shades the forecast, and draws the line of zero.
+ * @param {Drawing} drawing
+ * @param {boolean} barred
+ */
 function ground({ firstForecast, labels }, barred) {
   /** @param {any} item @param {any} api */
   function renderItem({ dataIndex, coordSys: { x, y, width, height } }, api) {

@@ -1,7 +1,10 @@
 /** Builds elements. A string is always a text node, and nothing here can parse markup. */
 
 /** @typedef {Node | string | number | false | null | undefined} Leaf */
-/** @typedef {Leaf | { [at: number]: Content, length: number, flat: unknown }} Content a leaf, or lists of them to any depth */
+/**
+ * @typedef {Leaf | { [at: number]: Content, length: number, flat: unknown }} Content a leaf, or lists of them to any
+ *   depth
+ */
 
 const FORBIDDEN = new Set(['style', 'srcdoc']);
 const ADDRESSES = new Set(['href', 'src', 'action', 'formaction']);

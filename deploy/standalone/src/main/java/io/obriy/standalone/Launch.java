@@ -1,6 +1,7 @@
 package io.obriy.standalone;
 
 import io.obriy.kit.security.LocalKey;
+import io.obriy.kit.security.Role;
 import io.obriy.standalone.accuracy.Accuracy;
 import io.obriy.standalone.casemodel.CaseRound;
 import io.obriy.standalone.demo.Clients;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +28,11 @@ import org.springframework.util.FileSystemUtils;
 
 /** One run of {@code demo}, {@code serve}, {@code accuracy} or {@code case}, from the first checks to the stop. */
 final class Launch {
+
+    private static final String TEAM = "core";
+
+    /** Short, since the link stays in the terminal, or in a log of it. */
+    private static final Duration SIGN_IN_LIFE = Duration.ofHours(24);
 
     private final Options options;
     private final PrintStream out;
@@ -128,14 +135,18 @@ final class Launch {
         }
     }
 
-    private String links(Home home) {
+    private String links(Home home) throws IOException {
+        String token = LocalKey.load(home.tokenKeyFile())
+                .token(System.getProperty("user.name") + "@" + TEAM, Role.FORECASTER, TEAM, SIGN_IN_LIFE);
         return """
                 Obriy is ready. Ctrl-C stops it.
+                  console           %s/console/#token=%s
                   data service      %s/swagger-ui.html
                   forecast service  %s/swagger-ui.html
                   scenario service  %s/swagger-ui.html
                   a token           ./obriy token --role forecaster --team core --home "%s"
-                """.formatted(addresses.data(), addresses.forecast(), addresses.scenario(), home.root());
+                """.formatted(
+                addresses.scenario(), token, addresses.data(), addresses.forecast(), addresses.scenario(), home.root());
     }
 
     private LaunchException explained(RuntimeException failure, Path log) {
