@@ -104,10 +104,18 @@ final class Installation implements AutoCloseable {
                 "--obriy.security.key-file=" + home.tokenKeyFile(),
                 "--obriy.data-url=" + addresses.data(),
                 "--obriy.forecast-url=" + addresses.forecast(),
+                "--obriy.cors.origins=" + origins(),
                 // The working directory is the user's, and an application.properties there is not ours.
                 "--spring.config.location=optional:classpath:/",
                 "--spring.main.banner-mode=off",
                 "--spring.main.register-shutdown-hook=false");
+    }
+
+    /** The console's origin, by either name of this machine, and those that the user adds. */
+    private String origins() {
+        String added = System.getenv().getOrDefault("OBRIY_CORS_ORIGINS", "");
+        URI console = addresses.scenario();
+        return console + ",http://localhost:" + console.getPort() + "," + added;
     }
 
     private void run(SpringApplicationBuilder service, URI address, List<String> settings) {
