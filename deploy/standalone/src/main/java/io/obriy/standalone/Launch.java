@@ -80,7 +80,7 @@ final class Launch {
         try (claim;
                 installation) {
             try {
-                installation.start(progress, () -> setUp(seed, clients));
+                installation.start(progress, () -> setUp(seed, clients, home));
                 if (options.command() == Options.Command.SERVE) {
                     out.print(links(home));
                     stopped.join();
@@ -106,7 +106,7 @@ final class Launch {
         stopped.complete(true);
     }
 
-    private void setUp(Seed seed, Clients clients) {
+    private void setUp(Seed seed, Clients clients, Home home) {
         if (accuracy != null) {
             seed.load(clients, progress);
             out.println(accuracy.write(clients, progress));
@@ -119,7 +119,8 @@ final class Launch {
         if (options.command() == Options.Command.DEMO) {
             DemoRound round = DemoRound.on(seed.load(clients, progress), clients, progress);
             round.run();
-            out.print(round.report());
+            String written = round.writeReport(home.root().resolve("reports"));
+            out.print(round.report() + written);
             return;
         }
         // A server that is restarted without --data keeps the data that it was given before.

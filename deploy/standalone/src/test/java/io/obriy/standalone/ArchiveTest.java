@@ -292,7 +292,7 @@ class ArchiveTest {
                 ResultSet rows = connection.createStatement().executeQuery("""
                         select table_name || ' ' || count(*) from information_schema.columns where table_schema = 'scenario'
                         and table_name not in ('event', 'round_import', 'implied_data', 'counterfactual',
-                                               'idempotency_key', 'flyway_schema_history')
+                                               'published_report', 'idempotency_key', 'flyway_schema_history')
                         group by table_name""")) {
             while (rows.next()) {
                 tables.add(rows.getString(1));

@@ -48,6 +48,11 @@ public class Scenario {
         return parent;
     }
 
+    /** Why it was added. */
+    public @Nullable String reason() {
+        return revision.comment();
+    }
+
     Revision creation() {
         return revision;
     }

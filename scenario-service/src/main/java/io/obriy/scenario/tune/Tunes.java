@@ -32,6 +32,11 @@ public class Tunes {
         return ledger(state).applied();
     }
 
+    /** The scenario's own tunes in order of submission, whatever has become of them. */
+    public List<TuneRecord> submitted(ScenarioState state) {
+        return ledger(state).own().stream().map(TuneRecord::of).toList();
+    }
+
     Ledger ledger(ScenarioState state) {
         String inOrder = "from TuneEvent e join fetch e.revision r join fetch e.tune t"
                 + " join fetch t.scenario s join fetch s.revision"

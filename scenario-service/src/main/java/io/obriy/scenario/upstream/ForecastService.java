@@ -45,6 +45,14 @@ public class ForecastService {
                 .as(LatestModel.class);
     }
 
+    /** A version of a model, as far as the type asks. */
+    public <T> T model(Caller caller, String name, int version, Class<T> type) {
+        return client.get(caller, "/api/v1/models/{name}", name)
+                .query("version", version)
+                .send()
+                .as(type);
+    }
+
     /** The names of all that a path can be assumed for. */
     public List<String> seriesOf(Caller caller, ForecastSpec spec) {
         JsonNode model = client.get(caller, "/api/v1/models/{name}", spec.model())
@@ -163,11 +171,15 @@ public class ForecastService {
 
     /** As {@link #view}, to compute with. */
     public Databank databank(Caller caller, UUID id, String view, Map<String, String> query) {
+        return view(caller, id, view, query, DatabankJson.class).toDatabank();
+    }
+
+    /** A view with what stands around its series. */
+    public <T> T view(Caller caller, UUID id, String view, Map<String, String> query, Class<T> type) {
         return client.get(caller, "/api/v1/runs/{id}/{view}", id, view)
                 .queries(query)
                 .send()
-                .as(DatabankJson.class)
-                .toDatabank();
+                .as(type);
     }
 
     public record LatestModel(

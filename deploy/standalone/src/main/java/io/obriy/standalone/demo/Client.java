@@ -36,6 +36,14 @@ public final class Client {
         return answer("Cannot read " + path, send(request(path).GET()));
     }
 
+    byte[] download(String path) {
+        HttpResponse<byte[]> response = send(request(path).GET());
+        if (response.statusCode() != HttpStatus.OK.value()) {
+            throw new LaunchException("Cannot read " + path + ": " + describe(JSON.readTree(response.body())));
+        }
+        return response.body();
+    }
+
     /** Every item of a paged list; none if what would hold them does not exist. */
     public List<JsonNode> list(String path) {
         List<JsonNode> items = new ArrayList<>();

@@ -3,6 +3,10 @@ package io.obriy.standalone.demo;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.format.DatabankJson;
+import io.obriy.standalone.home.LaunchException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -138,6 +142,23 @@ public final class DemoRound {
                 .forEach(warning -> text.append(wrapped("Warning: " + warning)));
         if (round.hasNonNull("from")) {
             text.append('\n').append(whyItChanged(round.required("from").asString()));
+        }
+        return text.toString();
+    }
+
+    /** Writes the round's report in each format, and says where. */
+    public String writeReport(Path folder) {
+        progress.accept("Writing the report");
+        var text = new StringBuilder("\nThe round's report, with its charts:\n");
+        for (String format : List.of("html", "pdf", "xlsx")) {
+            Path file = folder.resolve(name() + "." + format).toAbsolutePath();
+            try {
+                Files.createDirectories(folder);
+                Files.write(file, clients.scenario().download("/rounds/" + name() + "/report?format=" + format));
+            } catch (IOException failure) {
+                throw new LaunchException("Cannot write " + file + ": " + failure.getMessage());
+            }
+            text.append("  ").append(file).append('\n');
         }
         return text.toString();
     }

@@ -1,0 +1,94 @@
+package io.obriy.scenario.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.scenario.report.document.Numbers;
+import io.obriy.series.Databank;
+import io.obriy.series.Frequency;
+import io.obriy.series.Period;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable as people read it.
+ *
+ * @param level for annual growth, the variable that holds 100 times the log of what grows
+ */
+record Indicator(
+        String variable, String label, String unit, Transform transform, Annual annual, @Nullable String level, int decimals, boolean headline) {
+
+    enum Annual {
+        @JsonProperty("average")
+        AVERAGE,
+        @JsonProperty("end")
+        END,
+        @JsonProperty("sum")
+        SUM,
+        @JsonProperty("growth")
+        GROWTH
+    }
+
+    /** NaN where the run has no value. */
+    double at(Databank run, Period period) {
+        return transform.apply(raw(run, variable, period));
+    }
+
+    static double raw(Databank run, String name, Period period) {
+        return run.find(name).map(series -> series.at(period)).orElse(Double.NaN);
+    }
+
+    /** The periods are transformed first, so an average is that of the figures shown. NaN unless the year is whole. */
+    double inYear(Databank run, Period year, Frequency frequency) {
+        List<Period> periods = periodsOf(year, frequency);
+        double sum = periods.stream().mapToDouble(period -> at(run, period)).sum();
+        return switch (annual) {
+            case AVERAGE -> sum / periods.size();
+            case SUM -> sum;
+            case END -> at(run, year.lastIn(frequency));
+            case GROWTH -> 100 * (total(run, periods) / total(run, periodsOf(year.plus(-1), frequency)) - 1);
+        };
+    }
+
+    private double total(Databank run, List<Period> periods) {
+        return periods.stream()
+                .mapToDouble(period -> Transform.EXP.apply(raw(run, Objects.requireNonNull(level), period)))
+                .sum();
+    }
+
+    private static List<Period> periodsOf(Period year, Frequency frequency) {
+        return Span.periods(year.firstIn(frequency), year.lastIn(frequency));
+    }
+
+    String annualUnit(String periodName) {
+        String shown = unit.isEmpty() ? "" : unit + ", ";
+        return switch (annual) {
+            case AVERAGE -> shown + "average of the " + periodName + "s";
+            case SUM -> shown + "sum of the " + periodName + "s";
+            case END -> shown + "last " + periodName + " of the year";
+            case GROWTH -> "%, whole year on the year before";
+        };
+    }
+
+    /** The unit of a difference: that between two percentages is in points. */
+    String differenceUnit() {
+        return unit.startsWith("%") ? "percentage points" : unit;
+    }
+
+    /** A value in a sentence. */
+    String inWords(double value) {
+        return Numbers.fixed(value, decimals) + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + unit);
+    }
+
+    String differenceInWords(double difference) {
+        return (Numbers.fixed(Math.abs(difference), differenceDecimals()) + " " + differenceUnit()).strip();
+    }
+
+    int differenceDecimals() {
+        return decimals == 1 ? 2 : decimals;
+    }
+
+    /** Whether a difference would be printed as other than zero. */
+    boolean shows(double difference) {
+        return Math.abs(difference) >= 0.5 * Math.pow(10, -differenceDecimals());
+    }
+}
