@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,11 @@ class RestartTest {
                 printed.lines().filter(line -> line.matches("20..-Q. .*")).toList();
 
         assertThat(rows).hasSize(12);
+        Path report = product.home().resolve("reports/demo-2026-Q4.html");
+        assertThat(printed).contains("reports/demo-2026-Q4.pdf", "reports/demo-2026-Q4.xlsx");
+        assertThat(Jsoup.parse(report).expectFirst("#tables tbody tr").select(".forecast").eachText())
+                .as("the report's inflation is the table's")
+                .isEqualTo(rows.stream().map(row -> row.split(" +")[1]).toList());
         Period end2027 = Period.quarter(2027, 4);
         assertThat(Stream.of(rows.get(4).split(" +"))
                         .skip(1)
