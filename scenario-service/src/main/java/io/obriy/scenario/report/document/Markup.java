@@ -18,8 +18,8 @@ final class Markup {
     /** Charts are drawn large and shown at this scale, which brings their letters to the size of the tables'. */
     static final double CHART_SCALE = 0.85;
 
-    private static final Size WIDE = new Size(800, 390);
-    private static final Size HALF = new Size(390, 285);
+    private static final Size WIDE = new Size(800, 375);
+    private static final Size HALF = new Size(390, 262);
 
     /** Puts a chart into its place on the page. */
     @FunctionalInterface
