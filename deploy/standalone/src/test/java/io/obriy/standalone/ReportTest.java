@@ -112,8 +112,8 @@ class ReportTest {
         Series y = run(core, round + BASELINE).get("y");
         rounds.post(round + "/publication").expect(201);
 
+        byte[] workbook = press.get(report + "?format=xlsx").expect(200).bytes();
         ReportFiles files = ReportFiles.of(press, round);
-        byte[] pdf = press.get(report + "?format=pdf").bytes();
 
         files.assertRow("The baseline by quarter", "<i>Випуск</i>", 2, over(START.plus(-4), 9, y::at));
         assertThat(files.html().text()).contains(REASON, "Accepted", "follows no published round", "<i>Випуск</i> and its trend").doesNotContain(DRAFT, "stale");
@@ -122,7 +122,7 @@ class ReportTest {
         assertThat(files.cells()).noneMatch(cell -> cell.getCellType() == CellType.FORMULA).anyMatch(cell -> cell.toString().equals(REASON));
         assertThat(ContentDisposition.parse(press.get(report + "?format=xlsx").header("Content-Disposition")).getFilename())
                 .isEqualTo("осінь-report.xlsx");
-        assertThat(rounds.get(report + "?format=pdf").bytes()).isEqualTo(pdf);
+        assertThat(rounds.get(report + "?format=xlsx").bytes()).isEqualTo(workbook);
     }
 
     @Test

@@ -91,7 +91,7 @@ class RestartTest {
         assertThat(printed).contains("reports/demo-2026-Q4.pdf", "reports/demo-2026-Q4.xlsx");
         assertThat(Jsoup.parse(report).expectFirst("#tables tbody tr").select(".forecast").eachText())
                 .as("the report's inflation is the table's")
-                .isEqualTo(rows.stream().map(row -> row.split(" +")[1]).toList());
+                .isEqualTo(rows.stream().map(row -> row.split(" +", -1)[1]).toList());
         Period end2027 = Period.quarter(2027, 4);
         assertThat(Stream.of(rows.get(4).split(" +"))
                         .skip(1)

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param label empty for the variable's description
  * @param unit of the values once they are transformed
  * @param level for the annual figure {@code growth}, the variable that holds 100 times the log of what grows
+ * @param decimals null for as many as the size of its values calls for
  * @param headline whether it has charts, and not only a row in the tables
  */
 public record Indicator(
@@ -23,7 +24,7 @@ public record Indicator(
         Transform transform,
         Annual annual,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String level,
-        Integer decimals,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer decimals,
         Boolean headline) {
 
     private static final int MOST_DECIMALS = 6;
@@ -68,12 +69,11 @@ public record Indicator(
         unit = Objects.requireNonNullElse(unit, "");
         transform = Objects.requireNonNullElse(transform, Transform.NONE);
         annual = Objects.requireNonNullElse(annual, Annual.AVERAGE);
-        decimals = Objects.requireNonNullElse(decimals, 2);
         headline = Objects.requireNonNullElse(headline, false);
         Faults faults = new Faults();
         ReportSettings.requireName("variable", variable, faults);
         ReportSettings.checkWords(label, unit, faults);
-        if (decimals < 0 || decimals > MOST_DECIMALS) {
+        if (decimals != null && (decimals < 0 || decimals > MOST_DECIMALS)) {
             faults.add(Fault.inField("decimals", decimals + " is out of range", "Give 0 to " + MOST_DECIMALS + "."));
         }
         if ((annual == Annual.GROWTH) != (level != null)) {
@@ -86,7 +86,7 @@ public record Indicator(
     }
 
     static Indicator plain(String variable) {
-        return new Indicator(variable, "", "", Transform.NONE, Annual.AVERAGE, null, 2, false);
+        return new Indicator(variable, "", "", Transform.NONE, Annual.AVERAGE, null, null, false);
     }
 
     /** With a label if it has none, and as a headline if it must be one. */

@@ -35,12 +35,13 @@ final class Fans {
     List<Block> blocks() {
         List<Indicator> headlines = dossier.model().headlines();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(
+        String meaning =
                 headlines.stream().allMatch(one -> bands(one).isEmpty())
                         ? "The run gives no measure of uncertainty, so the charts show the central path alone."
                         : "The line is the central path. By the model, the outcome lies in the darkest band with a"
                                 + " probability of 30%, and in the wider ones with 50%, 70% and 90%. The bands do not"
-                                + " allow for the model itself being wrong."));
+                                + " allow for the model itself being wrong.";
+        blocks.add(new Block.Paragraph(meaning + " The chart of " + headlines.get(0).label() + " is in the summary."));
         blocks.addAll(Exhibits.inPairs(headlines.stream().skip(1).map(this::figure).toList()));
         return blocks;
     }

@@ -5,6 +5,7 @@ import io.obriy.scenario.report.document.Numbers;
 import io.obriy.series.Databank;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param level for annual growth, the variable that holds 100 times the log of what grows
  */
 record Indicator(
-        String variable, String label, String unit, Transform transform, Annual annual, @Nullable String level, int decimals, boolean headline) {
+        String variable, String label, String unit, Transform transform, Annual annual, @Nullable String level, @JsonProperty("decimals") @Nullable Integer statedDecimals, boolean headline) {
+
+    private static final int USUAL_DECIMALS = 2;
+    private static final int MOST_DECIMALS = 6;
 
     enum Annual {
         @JsonProperty("average")
@@ -26,6 +30,24 @@ record Indicator(
         SUM,
         @JsonProperty("growth")
         GROWTH
+    }
+
+    int decimals() {
+        return Objects.requireNonNullElse(statedDecimals, USUAL_DECIMALS);
+    }
+
+    /** Unless they are stated, with the decimals that give three digits to the range of its values in these periods. */
+    Indicator fitted(Databank run, List<Period> periods) {
+        DoubleSummaryStatistics values = periods.stream()
+                .mapToDouble(period -> at(run, period))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double range = values.getMax() - values.getMin();
+        if (statedDecimals != null || range < Math.pow(10, -MOST_DECIMALS)) {
+            return this;
+        }
+        int fitting = Math.max(0, Math.min(MOST_DECIMALS, 2 - (int) Math.floor(Math.log10(range))));
+        return new Indicator(variable, label, unit, transform, annual, level, fitting, headline);
     }
 
     /** NaN where the run has no value. */
@@ -76,7 +98,7 @@ record Indicator(
 
     /** A value in a sentence. */
     String inWords(double value) {
-        return Numbers.fixed(value, decimals) + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + unit);
+        return Numbers.fixed(value, decimals()) + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + unit);
     }
 
     String differenceInWords(double difference) {
@@ -84,7 +106,7 @@ record Indicator(
     }
 
     int differenceDecimals() {
-        return decimals == 1 ? 2 : decimals;
+        return decimals() == 1 ? 2 : decimals();
     }
 
     /** Whether a difference would be printed as other than zero. */

@@ -1,7 +1,7 @@
 package io.obriy.scenario.report;
 
 import io.obriy.scenario.report.document.Block;
-import io.obriy.scenario.report.document.Block.Entry;
+import io.obriy.scenario.report.document.Block.Phrase;
 import io.obriy.scenario.report.document.Block.Field;
 import io.obriy.scenario.report.document.Numbers;
 import io.obriy.scenario.round.Assumptions;
@@ -69,7 +69,7 @@ final class Judgments {
                 + (waiting == 0 ? "." : ", and " + Exhibits.count(waiting, "undecided proposal") + ".");
     }
 
-    private List<Entry> row(TuneRecord one) {
+    private List<Phrase> row(TuneRecord one) {
         Tune tune = one.tune();
         String name = dossier.model().describe(tune.variable());
         String values = listed(tune.values().entrySet().stream()
@@ -77,14 +77,14 @@ final class Judgments {
                 .toList(), "\n");
         TuneRecord.Outcome outcome = one.outcome();
         return List.of(
-                new Entry(name, (name.equals(tune.variable()) ? "" : tune.variable() + ", ") + manner(tune) + "\n" + values),
-                new Entry(teamOf(one.author()), one.author().team() == null ? "" : one.author().name()),
-                new Entry(one.reason(), one.carriedOver() ? "Carried over from an earlier round." : ""),
+                new Phrase(name, (name.equals(tune.variable()) ? "" : tune.variable() + ", ") + manner(tune) + "\n" + values),
+                new Phrase(teamOf(one.author()), one.author().team() == null ? "" : one.author().name()),
+                new Phrase(one.reason(), one.carriedOver() ? "Carried over from an earlier round." : ""),
                 outcome == null
-                        ? Entry.of("Not decided")
-                        : new Entry(
+                        ? Phrase.of("Not decided")
+                        : new Phrase(
                                 StringUtils.capitalize(outcome.status()),
-                                outcome.by().name() + ", " + Exhibits.day(outcome.at()) + (outcome.comment() == null ? "" : "\n" + outcome.comment())));
+                                outcome.by().name() + "\n" + Exhibits.day(outcome.at()) + (outcome.comment() == null ? "" : "\n" + outcome.comment())));
     }
 
     private static String manner(Tune tune) {
@@ -97,7 +97,7 @@ final class Judgments {
         return manner + (tune.transform() == null ? "" : ", year on year") + (tune.anticipated() ? ", anticipated" : "");
     }
 
-    private List<Entry> settings(Outlook scenario) {
+    private List<Phrase> settings(Outlook scenario) {
         Settings own = scenario.state().own();
         List<String> lines = new ArrayList<>();
         long accepted = submitted.getOrDefault(scenario.name(), List.of()).stream().filter(TuneRecord::accepted).count();
@@ -113,9 +113,9 @@ final class Judgments {
         String parent = scenario.state().scenario().parent();
         addIfAny(lines, "Without the inherited tunes on", leftOut(scenario, parent));
         return List.of(
-                new Entry(scenario.name(), parent == null ? "" : "builds on " + parent),
-                Entry.of(String.join("\n", lines)),
-                Entry.of(Objects.requireNonNullElse(scenario.state().scenario().reason(), "")));
+                new Phrase(scenario.name(), parent == null ? "" : "builds on " + parent),
+                Phrase.of(String.join("\n", lines)),
+                Phrase.of(Objects.requireNonNullElse(scenario.state().scenario().reason(), "")));
     }
 
     private List<String> leftOut(Outlook scenario, @Nullable String parent) {

@@ -47,7 +47,9 @@ class Reporter {
         List<Outlook> outlooks = described.scenarios().stream()
                 .map(name -> outlook(caller, scenarios.at(round, name, described.revision())))
                 .toList();
-        ShownModel model = forecasts.model(caller, round.model(), described.modelVersion(), ShownModel.class);
+        var span = new Span(round.start(), round.horizon());
+        ShownModel model = forecasts.model(caller, round.model(), described.modelVersion(), ShownModel.class)
+                .fitted(outlooks.get(0).series(), Span.periods(span.yearsBack(1), span.end()));
         var dossier = new Dossier(caller, described, model, outlooks, forecasts);
         var judgments = new Judgments(dossier, tunes);
         List<Block> summary = new ArrayList<>();
@@ -120,7 +122,7 @@ class Reporter {
         Instant published = round.publishedAt();
         return String.join(
                 " · ",
-                "Forecast for " + round.start() + " to " + dossier.span().end(),
+                "Forecast for " + round.start() + (round.horizon() == 1 ? "" : " to " + dossier.span().end()),
                 "Model " + round.model() + ", version " + round.modelVersion(),
                 asOf == null ? "No data" : "Data as of " + Exhibits.day(asOf),
                 published == null ? "Draft at revision " + round.revision() : "Published " + Exhibits.day(published));

@@ -1,5 +1,7 @@
 package io.obriy.scenario.report;
 
+import io.obriy.series.Databank;
+import io.obriy.series.Period;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,20 @@ record ShownModel(String family, @Nullable String description, Layout report, Li
 
     record Standing(String name) {}
 
+    /** With an indicator for every variable that the report shows, each with decimals that suit the run. */
+    ShownModel fitted(Databank run, List<Period> periods) {
+        List<Indicator> indicators = Stream.of(
+                        report.indicators().stream().map(Indicator::variable),
+                        Stream.ofNullable(report.target()).map(Goal::variable),
+                        report.decompositions().stream())
+                .flatMap(names -> names)
+                .distinct()
+                .map(name -> indicator(name).fitted(run, periods))
+                .toList();
+        var layout = new Layout(indicators, report.target(), report.trends(), report.decompositions(), report.groups());
+        return new ShownModel(family, description, layout, variables, shocks, judgments);
+    }
+
     List<Indicator> headlines() {
         return report.indicators().stream().filter(Indicator::headline).toList();
     }
@@ -29,7 +45,7 @@ record ShownModel(String family, @Nullable String description, Layout report, Li
         return report.indicators().stream()
                 .filter(one -> one.variable().equals(variable))
                 .findFirst()
-                .orElseGet(() -> new Indicator(variable, describe(variable), "", Transform.NONE, Indicator.Annual.AVERAGE, null, 2, false));
+                .orElseGet(() -> new Indicator(variable, describe(variable), "", Transform.NONE, Indicator.Annual.AVERAGE, null, null, false));
     }
 
     String describe(String name) {

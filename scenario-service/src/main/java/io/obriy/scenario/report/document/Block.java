@@ -18,7 +18,7 @@ public sealed interface Block {
     /** One chart across the page, or two side by side. */
     record Figures(List<Figure> figures) implements Block {}
 
-    /** @param data what the chart draws, each series named by its label */
+    /** Its {@code data} are what the chart draws, each series named by its label. */
     record Figure(String title, String unit, Chart chart, List<Series> data) {}
 
     /** Numbers by period. */
@@ -42,16 +42,16 @@ public sealed interface Block {
     }
 
     /** Words in columns. */
-    record Listing(String title, List<Field> fields, List<List<Entry>> rows) implements Block {}
+    record Listing(String title, List<Field> fields, List<List<Phrase>> rows) implements Block {}
 
     /** A column of a listing, and its share of the width. */
     record Field(String heading, int percent) {}
 
     /** A cell of a listing, with smaller print under it. */
-    record Entry(String text, String detail) {
+    record Phrase(String text, String detail) {
 
-        public static Entry of(String text) {
-            return new Entry(text, "");
+        public static Phrase of(String text) {
+            return new Phrase(text, "");
         }
     }
 }

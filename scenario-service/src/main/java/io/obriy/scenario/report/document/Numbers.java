@@ -16,9 +16,9 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return "–";
         }
-        String pattern = Math.abs(value) < TOO_LONG ? "%." + decimals + "f" : "%.2e";
+        String pattern = Math.abs(value) < TOO_LONG ? "%,." + decimals + "f" : "%.2e";
         String digits = String.format(Locale.ROOT, pattern, Math.abs(value));
-        return value < 0 && Double.parseDouble(digits) > 0 ? "−" + digits : digits;
+        return value < 0 && !digits.matches("[0.]+") ? "−" + digits : digits;
     }
 
     /** A number that a person gave, to six significant digits. */

@@ -125,7 +125,7 @@ final class Spreadsheet {
         }
         for (Block.Row line : table.rows()) {
             boolean bold = line.style() != Block.Row.Style.PLAIN;
-            String format = line.decimals() == 0 ? "0" : "0." + "0".repeat(line.decimals());
+            String format = line.decimals() == 0 ? "#,##0" : "#,##0." + "0".repeat(line.decimals());
             Row row = row();
             text(row, 0, line.label(), bold ? Look.BOLD : Look.PLAIN);
             text(row, 1, line.unit(), Look.PLAIN);
@@ -148,10 +148,10 @@ final class Spreadsheet {
             text(headings, i, fields.get(i).heading(), Look.BOLD);
             sheet.setColumnWidth(i, Math.max(sheet.getColumnWidth(i), LISTING_WIDTH * fields.get(i).percent() / 100 * 256));
         }
-        for (List<Block.Entry> entries : listing.rows()) {
+        for (List<Block.Phrase> entries : listing.rows()) {
             Row row = row();
             for (int i = 0; i < entries.size(); i++) {
-                Block.Entry entry = entries.get(i);
+                Block.Phrase entry = entries.get(i);
                 text(row, i, entry.detail().isEmpty() ? entry.text() : entry.text() + "\n" + entry.detail(), Look.WRAPPED);
             }
         }
@@ -163,7 +163,9 @@ final class Spreadsheet {
         if (!text.isEmpty()) {
             text(row, 0, text, Look.WRAPPED);
             sheet.addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, TEXT_COLUMNS));
-            row.setHeightInPoints(Math.min(TALLEST_ROW, LINE_HEIGHT * (1 + text.length() / TEXT_WIDTH)));
+            int lines = 1 + text.length() / TEXT_WIDTH;
+            int height = Math.min(TALLEST_ROW, LINE_HEIGHT * lines);
+            row.setHeightInPoints(height);
         }
     }
 

@@ -11,24 +11,24 @@ import org.jsoup.nodes.Element;
 /** Lays tables out for the width of a page. */
 final class TableMarkup {
 
-    /** About so many characters of numbers and their margins fit beside the labels. */
-    private static final int LINE = 100;
+    /** In widths of a digit: the room beside the labels, the margins of a cell, and the narrowest content. */
+    private static final double LINE = 88;
 
-    private static final int MARGIN = 2;
-    private static final int NARROWEST = 4;
+    private static final double MARGIN = 1;
+    private static final double NARROWEST = 4;
     private static final int LABEL_PERCENT = 24;
 
     private TableMarkup() {}
 
     /** A table with too many columns is continued below, in parts of about equal width. */
     static void numbers(Element parent, String number, Table table) {
-        int widest = Stream.concat(
+        double widest = Stream.concat(
                         table.columns().stream().map(Column::label),
                         table.rows().stream()
                                 .flatMap(row -> row.values().stream().map(value -> Numbers.fixed(value, row.decimals()))))
-                .mapToInt(String::length)
+                .mapToDouble(text -> text.chars().mapToDouble(sign -> sign == '.' || sign == ',' ? 0.5 : 1).sum())
                 .reduce(NARROWEST, Math::max);
-        int most = Math.max(1, LINE / (widest + MARGIN));
+        int most = Math.max(1, (int) (LINE / (widest + MARGIN)));
         int count = table.columns().size();
         int parts = Math.max(1, (count + most - 1) / most);
         int each = (count + parts - 1) / parts;
@@ -102,9 +102,9 @@ final class TableMarkup {
             headings.appendElement("th").attr("scope", "col").text(field.heading());
         }
         Element body = grid.appendElement("tbody");
-        for (List<Block.Entry> row : listing.rows()) {
+        for (List<Block.Phrase> row : listing.rows()) {
             Element line = body.appendElement("tr");
-            for (Block.Entry entry : row) {
+            for (Block.Phrase entry : row) {
                 Element cell = line.appendElement("td");
                 cell.appendElement("div").text(entry.text());
                 if (!entry.detail().isEmpty()) {
