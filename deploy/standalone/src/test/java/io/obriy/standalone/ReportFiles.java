@@ -34,8 +34,8 @@ record ReportFiles(Document html, List<String> pages, Workbook workbook) {
         return new ReportFiles(
                 Jsoup.parse(user.get(path + "html").expect(200).text()),
                 pages(user.get(path + "pdf").expect(200).bytes()),
-                new XSSFWorkbook(
-                        new ByteArrayInputStream(user.get(path + "xlsx").expect(200).bytes())));
+                new XSSFWorkbook(new ByteArrayInputStream(
+                        user.get(path + "xlsx").expect(200).bytes())));
     }
 
     private static List<String> pages(byte[] pdf) throws IOException {
@@ -70,7 +70,7 @@ record ReportFiles(Document html, List<String> pages, Workbook workbook) {
                 .orElseThrow(() -> new AssertionError("No table is called " + title));
         return Stream.iterate(heading.getRowIndex() + 3, number -> number + 1)
                 .map(heading.getSheet()::getRow)
-                .takeWhile(row -> row != null && row.getLastCellNum() > 2)
+                .takeWhile(row -> row != null && row.getLastCellNum() > 1)
                 .toList();
     }
 

@@ -89,7 +89,10 @@ class RestartTest {
         assertThat(rows).hasSize(12);
         Path report = product.home().resolve("reports/demo-2026-Q4.html");
         assertThat(printed).contains("reports/demo-2026-Q4.pdf", "reports/demo-2026-Q4.xlsx");
-        assertThat(Jsoup.parse(report).expectFirst("#tables tbody tr").select(".forecast").eachText())
+        assertThat(Jsoup.parse(report)
+                        .expectFirst("#tables tbody tr")
+                        .select(".forecast")
+                        .eachText())
                 .as("the report's inflation is the table's")
                 .isEqualTo(rows.stream().map(row -> row.split(" +", -1)[1]).toList());
         Period end2027 = Period.quarter(2027, 4);

@@ -30,12 +30,15 @@ final class Alternatives {
             return List.of(new Block.Paragraph("The round has no scenario other than the baseline."));
         }
         List<Block> blocks = new ArrayList<>();
-        dossier.alternatives().forEach(one -> one.caveat().map(Block.Notice::new).ifPresent(blocks::add));
+        dossier.alternatives()
+                .forEach(one -> one.caveat().map(Block.Notice::new).ifPresent(blocks::add));
         if (shown.size() > MOST_LINES) {
-            blocks.add(new Block.Paragraph("The charts show the first " + MOST_LINES + " scenarios, and the table all."));
+            blocks.add(
+                    new Block.Paragraph("The charts show the first " + MOST_LINES + " scenarios, and the table all."));
         }
         if (!shown.isEmpty()) {
-            blocks.addAll(Exhibits.inPairs(dossier.model().headlines().stream().map(this::figure).toList()));
+            blocks.addAll(Exhibits.inPairs(
+                    dossier.model().headlines().stream().map(this::figure).toList()));
             blocks.add(differences());
         }
         return blocks;
@@ -60,7 +63,8 @@ final class Alternatives {
 
     private Block.Figure figure(Indicator indicator) {
         Period from = span.yearsBack(1);
-        Series baseline = dossier.path(indicator, dossier.baseline(), dossier.baseline().name(), from);
+        Series baseline =
+                dossier.path(indicator, dossier.baseline(), dossier.baseline().name(), from);
         List<Series> data = new ArrayList<>(List.of(baseline));
         List<Line> lines = new ArrayList<>();
         for (Outlook scenario : shown) {
@@ -72,9 +76,16 @@ final class Alternatives {
             }
         }
         lines.add(Line.main(baseline.name(), baseline));
-        LineChart chart = LineChart.of(Exhibits.caption(indicator.label(), indicator.unit()), lines).forecastFrom(span.start());
+        LineChart chart = LineChart.of(Exhibits.caption(indicator.label(), indicator.unit()), lines)
+                .forecastFrom(span.start());
         return new Block.Figure(
-                indicator.label() + " by scenario", indicator.unit(), dossier.target(indicator, from).map(Dossier.Aim::drawn).map(chart::with).orElse(chart), data);
+                indicator.label() + " by scenario",
+                indicator.unit(),
+                dossier.target(indicator, from)
+                        .map(Dossier.Aim::drawn)
+                        .map(chart::with)
+                        .orElse(chart),
+                data);
     }
 
     private Block.Table differences() {
@@ -83,13 +94,19 @@ final class Alternatives {
         for (Indicator indicator : dossier.model().headlines()) {
             rows.add(Block.Row.heading(indicator.label(), indicator.differenceUnit()));
             shown.forEach(scenario -> rows.add(Exhibits.row(
-                    Block.Row.Style.PLAIN, label(scenario), "", indicator.differenceDecimals(), periods, period -> difference(indicator, scenario, period))));
+                    Block.Row.Style.PLAIN,
+                    label(scenario),
+                    "",
+                    indicator.differenceDecimals(),
+                    periods,
+                    period -> difference(indicator, scenario, period))));
         }
         return new Block.Table("Each scenario less the baseline", span.narrowColumns(periods), rows, "");
     }
 
     private double difference(Indicator indicator, Outlook scenario, Period period) {
-        return indicator.at(scenario.series(), period) - indicator.at(dossier.baseline().series(), period);
+        return indicator.at(scenario.series(), period)
+                - indicator.at(dossier.baseline().series(), period);
     }
 
     private static String label(Outlook scenario) {

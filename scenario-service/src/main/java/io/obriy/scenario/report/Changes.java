@@ -35,16 +35,25 @@ record Changes(List<Block> blocks, Optional<String> finding) {
         String impossible = "The change since the round “" + earlier + "” cannot be explained. ";
         return Dossier.unlessRefused(
                 () -> {
-                    ForecastService.RunState run =
-                            dossier.forecasts().change(dossier.caller(), from.run(), dossier.baseline().runId(), WAIT);
+                    ForecastService.RunState run = dossier.forecasts()
+                            .change(
+                                    dossier.caller(),
+                                    from.run(),
+                                    dossier.baseline().runId(),
+                                    WAIT);
                     if (!run.hasEnded() || run.status().equals("cancelled")) {
                         throw ProblemException.unavailable(
-                                "The comparison with the round '" + earlier + "' has not finished", "Ask for the report again.");
+                                "The comparison with the round '" + earlier + "' has not finished",
+                                "Ask for the report again.");
                     }
                     if (!run.status().equals("succeeded")) {
                         return none(impossible + run.json().at("/error/detail").asString(""));
                     }
-                    return of(earlier, from, JsonMapper.shared().treeToValue(run.json().required("result"), Comparison.class), dossier);
+                    return of(
+                            earlier,
+                            from,
+                            JsonMapper.shared().treeToValue(run.json().required("result"), Comparison.class),
+                            dossier);
                 },
                 cause -> none(impossible + cause + "."));
     }
@@ -60,7 +69,8 @@ record Changes(List<Block> blocks, Optional<String> finding) {
         }
         List<Block> blocks = new ArrayList<>();
         if (from.stale()) {
-            blocks.add(new Block.Notice("The run of the round “" + earlier + "” is stale: its baseline has changed since."));
+            blocks.add(new Block.Notice(
+                    "The run of the round “" + earlier + "” is stale: its baseline has changed since."));
         }
         blocks.add(new Block.Paragraph("The change since the baseline of the round “" + earlier + "” is split into its"
                 + " causes, which add up to it. New data count by how far they were from what that round expected."));
@@ -71,7 +81,8 @@ record Changes(List<Block> blocks, Optional<String> finding) {
         Map<String, List<Comparison.Reason>> causes = comparison.causes(lead, shared, dossier.model());
         Period first = span.yearsBack(1);
         List<Series> parts = causes.entrySet().stream()
-                .map(cause -> span.path(cause.getKey(), first, period -> comparison.effect(cause.getValue(), lead, period)))
+                .map(cause ->
+                        span.path(cause.getKey(), first, period -> comparison.effect(cause.getValue(), lead, period)))
                 .toList();
         Series change = span.path("Change", first, period -> comparison.change(lead, period));
         blocks.add(Exhibits.bars(lead.label() + ": the change since " + earlier, lead, parts, change, span.start()));
@@ -81,23 +92,46 @@ record Changes(List<Block> blocks, Optional<String> finding) {
         return new Changes(blocks, Optional.of(finding(earlier, lead, period, change.at(period), parts)));
     }
 
-    private static Block table(String earlier, Comparison comparison, Indicator indicator, List<Period> periods, Dossier dossier) {
+    private static Block table(
+            String earlier, Comparison comparison, Indicator indicator, List<Period> periods, Dossier dossier) {
         int decimals = indicator.differenceDecimals();
         List<Block.Row> rows = new ArrayList<>();
-        rows.add(Exhibits.row(Block.Row.Style.STRONG, earlier, "", decimals, periods, period -> comparison.before(indicator, period)));
-        comparison.causes(indicator, periods, dossier.model()).forEach((label, cause) -> rows.add(Exhibits.row(
-                Block.Row.Style.PLAIN, label, "", decimals, periods, period -> comparison.effect(cause, indicator, period))));
-        rows.add(Exhibits.row(Block.Row.Style.STRONG, dossier.round().name(), "", decimals, periods, period -> comparison.after(indicator, period)));
-        String title = indicator.label() + (indicator.unit().isEmpty() ? "" : " (" + indicator.unit() + ")") + " from one round to the next";
+        rows.add(Exhibits.row(
+                Block.Row.Style.STRONG,
+                earlier,
+                "",
+                decimals,
+                periods,
+                period -> comparison.before(indicator, period)));
+        comparison
+                .causes(indicator, periods, dossier.model())
+                .forEach((label, cause) -> rows.add(Exhibits.row(
+                        Block.Row.Style.PLAIN,
+                        label,
+                        "",
+                        decimals,
+                        periods,
+                        period -> comparison.effect(cause, indicator, period))));
+        rows.add(Exhibits.row(
+                Block.Row.Style.STRONG,
+                dossier.round().name(),
+                "",
+                decimals,
+                periods,
+                period -> comparison.after(indicator, period)));
+        String title = indicator.label() + (indicator.unit().isEmpty() ? "" : " (" + indicator.unit() + ")")
+                + " from one round to the next";
         return new Block.Table(title, dossier.span().narrowColumns(periods), rows, "");
     }
 
-    private static String finding(String earlier, Indicator indicator, Period period, double change, List<Series> parts) {
+    private static String finding(
+            String earlier, Indicator indicator, Period period, double change, List<Series> parts) {
         String subject = indicator.label() + " in " + period + " is ";
         if (!indicator.shows(change)) {
             return subject + "as in the round “" + earlier + "”.";
         }
-        return subject + indicator.differenceInWords(change) + (change > 0 ? " higher" : " lower") + " than in the round “" + earlier + "”."
+        return subject + indicator.differenceInWords(change) + (change > 0 ? " higher" : " lower")
+                + " than in the round “" + earlier + "”."
                 + parts.stream()
                         .max(Comparator.comparingDouble(part -> part.at(period) * Math.signum(change)))
                         .map(part -> " The largest cause is “" + part.name() + "” (" + (change > 0 ? "+" : "")

@@ -16,9 +16,16 @@ record Comparison(Period start, List<Reason> parts, Map<String, Moves> variables
 
     private static final int SERIES_NAMED = 3;
 
-    record Reason(String name, String kind, @Nullable String subject, @Nullable String team) {}
+    record Reason(
+            String name,
+            String kind,
+            @Nullable String subject,
+            @Nullable String team) {}
 
-    record Moves(List<@Nullable Double> from, List<@Nullable Double> to, Map<String, List<@Nullable Double>> contributions) {}
+    record Moves(
+            List<@Nullable Double> from,
+            List<@Nullable Double> to,
+            Map<String, List<@Nullable Double>> contributions) {}
 
     double before(Indicator indicator, Period period) {
         return indicator.transform().apply(at(moves(indicator).from(), period));
@@ -48,7 +55,8 @@ record Comparison(Period start, List<Reason> parts, Map<String, Moves> variables
                 .filter(indicator::shows)
                 .sum();
         List<Reason> named = parts.stream()
-                .filter(part -> part.kind().equals("new-data") && part.subject() != null && size.applyAsDouble(part) > 0)
+                .filter(part ->
+                        part.kind().equals("new-data") && part.subject() != null && size.applyAsDouble(part) > 0)
                 .sorted(Comparator.comparingDouble(size).reversed())
                 .limit(SERIES_NAMED)
                 .toList();
@@ -57,9 +65,12 @@ record Comparison(Period start, List<Reason> parts, Map<String, Moves> variables
                         named.stream(),
                         parts.stream()
                                 .filter(part -> !named.contains(part))
-                                .sorted(Comparator.comparing(part -> !part.kind().equals("new-data"))))
+                                .sorted(Comparator.comparing(
+                                        part -> !part.kind().equals("new-data"))))
                 .forEach(part -> causes.computeIfAbsent(
-                                named.contains(part) ? "New data: " + nameOf(part, model) : cause(part, !named.isEmpty()),
+                                named.contains(part)
+                                        ? "New data: " + nameOf(part, model)
+                                        : cause(part, !named.isEmpty()),
                                 unused -> new ArrayList<>())
                         .add(part));
         return causes;

@@ -76,7 +76,8 @@ record Dossier(Caller caller, RoundReply round, ShownModel model, List<Outlook> 
                 throw failure;
             }
             List<Fault> faults = failure.problem().errors();
-            return otherwise.apply(faults.isEmpty() ? failure.problem().title() : faults.get(0).cause());
+            return otherwise.apply(
+                    faults.isEmpty() ? failure.problem().title() : faults.get(0).cause());
         }
     }
 }

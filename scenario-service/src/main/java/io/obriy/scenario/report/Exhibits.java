@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** The ways in which several sections set out charts and tables. */
 final class Exhibits {
 
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
     private static final int MOST_BARS = 10;
 
     private Exhibits() {}
@@ -47,15 +48,27 @@ final class Exhibits {
         return rows;
     }
 
-    static Block.Row row(Block.Row.Style style, String label, String unit, int decimals, List<Period> periods, ToDoubleFunction<Period> value) {
-        return new Block.Row(style, label, unit, decimals, periods.stream().map(value::applyAsDouble).toList());
+    static Block.Row row(
+            Block.Row.Style style,
+            String label,
+            String unit,
+            int decimals,
+            List<Period> periods,
+            ToDoubleFunction<Period> value) {
+        return new Block.Row(
+                style,
+                label,
+                unit,
+                decimals,
+                periods.stream().map(value::applyAsDouble).toList());
     }
 
     /** Stacked parts under the line of their sum. */
     static Block bars(String title, Indicator indicator, List<Series> parts, Series total, Period start) {
         // While all fit, none is left out, so a part has the same colour in every chart.
         List<Part> visible = parts.stream()
-                .filter(part -> parts.size() <= MOST_BARS || Arrays.stream(part.values()).anyMatch(indicator::shows))
+                .filter(part -> parts.size() <= MOST_BARS
+                        || Arrays.stream(part.values()).anyMatch(indicator::shows))
                 .map(part -> new Part(part.name(), part))
                 .toList();
         Chart chart = BarChart.of(caption(title, indicator.differenceUnit()), visible)

@@ -24,10 +24,13 @@ final class Fans {
 
     Fans(Dossier dossier) {
         this.dossier = dossier;
-        String names = dossier.model().headlines().stream().map(Indicator::variable).collect(Collectors.joining(","));
-        Map<String, String> query = Map.of("names", names, "from", dossier.span().start().toString());
+        String names =
+                dossier.model().headlines().stream().map(Indicator::variable).collect(Collectors.joining(","));
+        Map<String, String> query =
+                Map.of("names", names, "from", dossier.span().start().toString());
         this.percentiles = Dossier.unlessRefused(
-                () -> dossier.forecasts().databank(dossier.caller(), dossier.baseline().runId(), "fan", query),
+                () -> dossier.forecasts()
+                        .databank(dossier.caller(), dossier.baseline().runId(), "fan", query),
                 cause -> Databank.EMPTY);
     }
 
@@ -35,14 +38,15 @@ final class Fans {
     List<Block> blocks() {
         List<Indicator> headlines = dossier.model().headlines();
         List<Block> blocks = new ArrayList<>();
-        String meaning =
-                headlines.stream().allMatch(one -> bands(one).isEmpty())
-                        ? "The run gives no measure of uncertainty, so the charts show the central path alone."
-                        : "The line is the central path. By the model, the outcome lies in the darkest band with a"
-                                + " probability of 30%, and in the wider ones with 50%, 70% and 90%. The bands do not"
-                                + " allow for the model itself being wrong.";
-        blocks.add(new Block.Paragraph(meaning + " The chart of " + headlines.get(0).label() + " is in the summary."));
-        blocks.addAll(Exhibits.inPairs(headlines.stream().skip(1).map(this::figure).toList()));
+        String meaning = headlines.stream().allMatch(one -> bands(one).isEmpty())
+                ? "The run gives no measure of uncertainty, so the charts show the central path alone."
+                : "The line is the central path. By the model, the outcome lies in the darkest band with a"
+                        + " probability of 30%, and in the wider ones with 50%, 70% and 90%. The bands do not"
+                        + " allow for the model itself being wrong.";
+        blocks.add(new Block.Paragraph(
+                meaning + " The chart of " + headlines.get(0).label() + " is in the summary."));
+        blocks.addAll(
+                Exhibits.inPairs(headlines.stream().skip(1).map(this::figure).toList()));
         return blocks;
     }
 
@@ -56,7 +60,11 @@ final class Fans {
         bands.forEach(band -> data.addAll(List.of(band.lower(), band.upper())));
         Optional<Dossier.Aim> target = dossier.target(indicator, central.start());
         target.ifPresent(one -> data.add(one.centre()));
-        return new Block.Figure(indicator.label(), indicator.unit(), target.map(Dossier.Aim::drawn).map(chart::with).orElse(chart), data);
+        return new Block.Figure(
+                indicator.label(),
+                indicator.unit(),
+                target.map(Dossier.Aim::drawn).map(chart::with).orElse(chart),
+                data);
     }
 
     private List<Band> bands(Indicator indicator) {

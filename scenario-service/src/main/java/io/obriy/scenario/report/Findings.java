@@ -23,28 +23,35 @@ final class Findings {
         ShownModel.Goal goal = dossier.model().report().target();
         if (goal != null && goal.width() > 0) {
             Indicator indicator = dossier.model().indicator(goal.variable());
-            dossier.target(indicator, dossier.span().start()).ifPresent(target -> sentences.add(band(dossier, indicator, target)));
+            dossier.target(indicator, dossier.span().start())
+                    .ifPresent(target -> sentences.add(band(dossier, indicator, target)));
         }
         return sentences;
     }
 
     private static String path(Dossier dossier, Indicator indicator) {
         Span span = dossier.span();
-        Function<Period, String> value = period -> indicator.inWords(indicator.at(dossier.baseline().series(), period)) + " in " + period;
+        Function<Period, String> value =
+                period -> indicator.inWords(indicator.at(dossier.baseline().series(), period)) + " in " + period;
         return indicator.label() + " goes from " + value.apply(span.lastOfHistory()) + " to "
-                + Stream.of(span.yearAhead(), span.end()).distinct().map(value).collect(Collectors.joining(" and ")) + ".";
+                + Stream.of(span.yearAhead(), span.end()).distinct().map(value).collect(Collectors.joining(" and "))
+                + ".";
     }
 
     private static String band(Dossier dossier, Indicator indicator, Dossier.Aim target) {
         Span span = dossier.span();
         Period entry = span.end().plus(1);
         while (entry.isAfter(span.start())
-                && Math.abs(indicator.at(dossier.baseline().series(), entry.plus(-1)) - target.centre().at(entry.plus(-1))) <= target.halfWidth()) {
+                && Math.abs(indicator.at(dossier.baseline().series(), entry.plus(-1))
+                                - target.centre().at(entry.plus(-1)))
+                        <= target.halfWidth()) {
             entry = entry.plus(-1);
         }
         String where = entry.isAfter(span.end())
                 ? "ends the forecast outside the target band"
-                : entry.equals(span.start()) ? "is inside the target band throughout the forecast" : "is inside the target band from " + entry + " on";
+                : entry.equals(span.start())
+                        ? "is inside the target band throughout the forecast"
+                        : "is inside the target band from " + entry + " on";
         return indicator.label() + " " + where + "." + chance(dossier, indicator, target);
     }
 
@@ -58,12 +65,17 @@ final class Findings {
                 "lower", String.valueOf(indicator.transform().undo(lower)),
                 "upper", String.valueOf(indicator.transform().undo(upper)));
         Databank chances = Dossier.unlessRefused(
-                () -> dossier.forecasts().databank(dossier.caller(), dossier.baseline().runId(), "probability", query),
+                () -> dossier.forecasts()
+                        .databank(dossier.caller(), dossier.baseline().runId(), "probability", query),
                 cause -> Databank.EMPTY);
         double inside = Indicator.raw(chances, indicator.variable() + ":inside", end);
         return Double.isNaN(inside)
                 ? ""
                 : " The probability that it lies between %s and %s in %s is %s%%."
-                        .formatted(indicator.inWords(lower), indicator.inWords(upper), end, Numbers.fixed(100 * inside, 0));
+                        .formatted(
+                                indicator.inWords(lower),
+                                indicator.inWords(upper),
+                                end,
+                                Numbers.fixed(100 * inside, 0));
     }
 }

@@ -13,7 +13,8 @@ final class ForecastTables {
 
     private static final int PAST_PERIODS = 4;
     private static final int PAST_YEARS = 3;
-    private static final String HISTORY = "History is data where they are published, and otherwise the model’s estimate.";
+    private static final String HISTORY =
+            "History is data where they are published, and otherwise the model’s estimate.";
 
     private final Dossier dossier;
     private final Span span;
@@ -39,18 +40,28 @@ final class ForecastTables {
     }
 
     Block.Table keyFigures() {
-        List<Period> periods = Stream.concat(Stream.of(span.lastOfHistory()), span.milestones().stream()).toList();
-        return new Block.Table("Key figures", span.columns(periods), rows(dossier.model().headlines(), periods), "");
+        List<Period> periods = Stream.concat(Stream.of(span.lastOfHistory()), span.milestones().stream())
+                .toList();
+        return new Block.Table(
+                "Key figures", span.columns(periods), rows(dossier.model().headlines(), periods), "");
     }
 
     private List<Block.Row> rows(List<Indicator> indicators, List<Period> periods) {
         return indicators.stream()
-                .map(one -> Exhibits.row(style(one, indicators), one.label(), one.unit(), one.decimals(), periods, period -> one.at(run, period)))
+                .map(one -> Exhibits.row(
+                        style(one, indicators),
+                        one.label(),
+                        one.unit(),
+                        one.decimals(),
+                        periods,
+                        period -> one.at(run, period)))
                 .toList();
     }
 
     private static Block.Row.Style style(Indicator one, List<Indicator> among) {
-        return one.headline() && !among.stream().allMatch(Indicator::headline) ? Block.Row.Style.STRONG : Block.Row.Style.PLAIN;
+        return one.headline() && !among.stream().allMatch(Indicator::headline)
+                ? Block.Row.Style.STRONG
+                : Block.Row.Style.PLAIN;
     }
 
     private Block.Table annual() {
@@ -61,7 +72,12 @@ final class ForecastTables {
         List<Indicator> indicators = dossier.model().report().indicators();
         List<Block.Row> rows = indicators.stream()
                 .map(one -> Exhibits.row(
-                        style(one, indicators), one.label(), one.annualUnit(span.periodName()), one.decimals(), years, year -> one.inYear(run, year, frequency)))
+                        style(one, indicators),
+                        one.label(),
+                        one.annualUnit(span.periodName()),
+                        one.decimals(),
+                        years,
+                        year -> one.inYear(run, year, frequency)))
                 .toList();
         int known = span.start().positionInYear() - 1;
         String mixed = known > 0 && lastWhole >= first

@@ -16,7 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param level for annual growth, the variable that holds 100 times the log of what grows
  */
 record Indicator(
-        String variable, String label, String unit, Transform transform, Annual annual, @Nullable String level, @JsonProperty("decimals") @Nullable Integer statedDecimals, boolean headline) {
+        String variable,
+        String label,
+        String unit,
+        Transform transform,
+        Annual annual,
+        @Nullable String level,
+        @JsonProperty("decimals") @Nullable Integer statedDecimals,
+        boolean headline) {
 
     private static final int USUAL_DECIMALS = 2;
     private static final int MOST_DECIMALS = 6;

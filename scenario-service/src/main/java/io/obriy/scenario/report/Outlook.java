@@ -40,8 +40,9 @@ record Outlook(ScenarioState state, @Nullable Result result, JsonNode run, Datab
             return Optional.of("The " + subject + " has not been run, so this report has no numbers for it.");
         }
         if (!hasNumbers()) {
-            return Optional.of("The latest run of the " + subject + " has the status “" + run.path("status").asString()
-                    + "”, so this report has no numbers for it. " + run.at("/error/detail").asString(""));
+            return Optional.of("The latest run of the " + subject + " has the status “"
+                    + run.path("status").asString() + "”, so this report has no numbers for it. "
+                    + run.at("/error/detail").asString(""));
         }
         if (result.stale()) {
             return Optional.of("The run of the " + subject + " is stale: its data, settings or tunes have changed since"

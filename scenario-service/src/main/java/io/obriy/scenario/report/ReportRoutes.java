@@ -54,15 +54,23 @@ class ReportRoutes {
     ResponseEntity<byte[]> readReport(
             Caller caller,
             @PathVariable String round,
-            @Parameter(schema = @Schema(type = "string", allowableValues = {"html", "pdf", "xlsx"}, defaultValue = "html"))
-            @RequestParam(defaultValue = "html") String format) {
+            @Parameter(
+                            schema =
+                                    @Schema(
+                                            type = "string",
+                                            allowableValues = {"html", "pdf", "xlsx"},
+                                            defaultValue = "html"))
+                    @RequestParam(defaultValue = "html")
+                    String format) {
         Format wanted = Format.parse(format);
         Round found = rounds.find(caller, round);
         RoundReply described = rounds.describe(caller, found, null);
         boolean draft = described.publishedAt() == null;
         Supplier<Report> report = () -> reporter.report(caller, found, described);
         byte[] file = draft ? wanted.write(report.get()) : published.read(found, wanted, report);
-        ContentDisposition disposition = (wanted == Format.HTML ? ContentDisposition.inline() : ContentDisposition.attachment())
+        ContentDisposition disposition = (wanted == Format.HTML
+                        ? ContentDisposition.inline()
+                        : ContentDisposition.attachment())
                 .filename(found.name() + (draft ? "-report-draft." : "-report.") + wanted, StandardCharsets.UTF_8)
                 .build();
         return ResponseEntity.ok()

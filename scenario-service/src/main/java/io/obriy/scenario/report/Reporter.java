@@ -48,7 +48,8 @@ class Reporter {
                 .map(name -> outlook(caller, scenarios.at(round, name, described.revision())))
                 .toList();
         var span = new Span(round.start(), round.horizon());
-        ShownModel model = forecasts.model(caller, round.model(), described.modelVersion(), ShownModel.class)
+        ShownModel model = forecasts
+                .model(caller, round.model(), described.modelVersion(), ShownModel.class)
                 .fitted(outlooks.get(0).series(), Span.periods(span.yearsBack(1), span.end()));
         var dossier = new Dossier(caller, described, model, outlooks, forecasts);
         var judgments = new Judgments(dossier, tunes);
@@ -62,7 +63,11 @@ class Reporter {
         sections.add(new Section("sources", "Data, model and runs", Sources.blocks(dossier)));
         Instant published = described.publishedAt();
         return new Report(
-                round.name(), facts(dossier), published == null, Objects.requireNonNullElse(published, described.createdAt()), sections);
+                round.name(),
+                facts(dossier),
+                published == null,
+                Objects.requireNonNullElse(published, described.createdAt()),
+                sections);
     }
 
     /** The sections that need the baseline's numbers. Each adds its finding to the summary. */
@@ -76,7 +81,8 @@ class Reporter {
         changes.finding().ifPresent(findings::add);
         alternatives.finding(lead).ifPresent(findings::add);
         findings.add(judgments.finding());
-        summary.addAll(List.of(new Block.Points(findings), new Block.Figures(List.of(fans.figure(lead))), tables.keyFigures()));
+        summary.addAll(List.of(
+                new Block.Points(findings), new Block.Figures(List.of(fans.figure(lead))), tables.keyFigures()));
         return List.of(
                 new Section("tables", "The forecast in numbers", tables.blocks()),
                 new Section("fans", "Uncertainty", fans.blocks()),
@@ -92,7 +98,9 @@ class Reporter {
             return new Outlook(state, null, MissingNode.getInstance(), Databank.EMPTY);
         }
         ForecastService.RunState run = forecasts.run(caller, result.run());
-        Databank series = run.status().equals("succeeded") ? forecasts.databank(caller, result.run(), "series", Map.of()) : Databank.EMPTY;
+        Databank series = run.status().equals("succeeded")
+                ? forecasts.databank(caller, result.run(), "series", Map.of())
+                : Databank.EMPTY;
         return new Outlook(state, result, run.json(), series);
     }
 
@@ -107,13 +115,17 @@ class Reporter {
                 .filter(rounds.visibleTo(dossier.caller())::contains)
                 .map(known -> rounds.find(dossier.caller(), known))
                 .filter(round -> published == null
-                        || rounds.publication(round).filter(step -> !step.madeAt().isAfter(published)).isPresent());
+                        || rounds.publication(round)
+                                .filter(step -> !step.madeAt().isAfter(published))
+                                .isPresent());
         if (earlier.isEmpty()) {
-            return Changes.none("This round follows no " + (published == null ? "earlier" : "published") + " round, so there is no forecast to compare it with.");
+            return Changes.none("This round follows no " + (published == null ? "earlier" : "published")
+                    + " round, so there is no forecast to compare it with.");
         }
         return results.latest(scenarios.current(earlier.get(), Scenario.BASELINE))
                 .map(from -> Changes.since(earlier.get().name(), from, dossier))
-                .orElseGet(() -> Changes.none("The baseline of the round “" + name + "” has not been run, so there is no forecast to compare with."));
+                .orElseGet(() -> Changes.none("The baseline of the round “" + name
+                        + "” has not been run, so there is no forecast to compare with."));
     }
 
     private static String facts(Dossier dossier) {
@@ -122,7 +134,8 @@ class Reporter {
         Instant published = round.publishedAt();
         return String.join(
                 " · ",
-                "Forecast for " + round.start() + (round.horizon() == 1 ? "" : " to " + dossier.span().end()),
+                "Forecast for " + round.start()
+                        + (round.horizon() == 1 ? "" : " to " + dossier.span().end()),
                 "Model " + round.model() + ", version " + round.modelVersion(),
                 asOf == null ? "No data" : "Data as of " + Exhibits.day(asOf),
                 published == null ? "Draft at revision " + round.revision() : "Published " + Exhibits.day(published));

@@ -47,7 +47,8 @@ final class Shocks {
 
     List<Block> blocks() {
         ShownModel.Layout layout = dossier.model().report();
-        if (!dossier.model().family().equals("structural") || layout.decompositions().isEmpty()) {
+        if (!dossier.model().family().equals("structural")
+                || layout.decompositions().isEmpty()) {
             return List.of(new Block.Paragraph("This model gives no decomposition into structural shocks."));
         }
         Map<String, String> query =
@@ -56,7 +57,8 @@ final class Shocks {
             query.put("groups", layout.groups());
         }
         return Dossier.unlessRefused(
-                () -> blocks(dossier.forecasts().view(dossier.caller(), dossier.baseline().runId(), "decomposition", query, Reply.class)),
+                () -> blocks(dossier.forecasts()
+                        .view(dossier.caller(), dossier.baseline().runId(), "decomposition", query, Reply.class)),
                 cause -> List.of(new Block.Paragraph("The run gives no shock decomposition. " + cause + ".")));
     }
 
@@ -82,31 +84,47 @@ final class Shocks {
                 .map(part -> span.path(
                         dossier.model().describe(part.label()),
                         since,
-                        period -> raw.get(part.series()).at(period) * transform.slope(unshocked.applyAsDouble(period), whole.at(period))))
+                        period -> raw.get(part.series()).at(period)
+                                * transform.slope(unshocked.applyAsDouble(period), whole.at(period))))
                 .toList();
-        Series without = span.path("Without these shocks", since, period -> transform.apply(unshocked.applyAsDouble(period)));
+        Series without =
+                span.path("Without these shocks", since, period -> transform.apply(unshocked.applyAsDouble(period)));
         Series with = span.path(indicator.label(), since, period -> transform.apply(whole.at(period)));
         Series moved = span.path("All shocks", since, period -> with.at(period) - without.at(period));
 
-        List<Period> periods = Stream.concat(Stream.of(span.lastOfHistory()), span.milestones().stream()).toList();
+        List<Period> periods = Stream.concat(Stream.of(span.lastOfHistory()), span.milestones().stream())
+                .toList();
         int decimals = indicator.differenceDecimals();
         List<Block.Row> rows = new ArrayList<>();
-        rows.add(Exhibits.row(Block.Row.Style.STRONG, without.name(), indicator.unit(), decimals, periods, without::at));
+        rows.add(
+                Exhibits.row(Block.Row.Style.STRONG, without.name(), indicator.unit(), decimals, periods, without::at));
         List<Series> named = parts.stream()
-                .sorted(Comparator.comparingDouble(part -> -periods.stream().mapToDouble(part::at).map(Math::abs).sum()))
+                .sorted(Comparator.comparingDouble(part ->
+                        -periods.stream().mapToDouble(part::at).map(Math::abs).sum()))
                 .limit(MOST_ROWS)
                 .toList();
         List<Series> rest = parts.stream().filter(part -> !named.contains(part)).toList();
         parts.stream()
                 .filter(named::contains)
-                .forEach(part -> rows.add(Exhibits.row(Block.Row.Style.PLAIN, part.name(), "", decimals, periods, part::at)));
+                .forEach(part ->
+                        rows.add(Exhibits.row(Block.Row.Style.PLAIN, part.name(), "", decimals, periods, part::at)));
         if (!rest.isEmpty()) {
             rows.add(Exhibits.row(
-                    Block.Row.Style.PLAIN, Exhibits.count(rest.size(), "other"), "", decimals, periods, period -> rest.stream().mapToDouble(part -> part.at(period)).sum()));
+                    Block.Row.Style.PLAIN,
+                    Exhibits.count(rest.size(), "other"),
+                    "",
+                    decimals,
+                    periods,
+                    period -> rest.stream().mapToDouble(part -> part.at(period)).sum()));
         }
         rows.add(Exhibits.row(Block.Row.Style.STRONG, with.name(), indicator.unit(), decimals, periods, with::at));
         return List.of(
-                Exhibits.bars(indicator.label() + ": the effect of shocks since " + since, indicator, parts, moved, span.start()),
+                Exhibits.bars(
+                        indicator.label() + ": the effect of shocks since " + since,
+                        indicator,
+                        parts,
+                        moved,
+                        span.start()),
                 new Block.Table(indicator.label() + " and its shocks", span.columns(periods), rows, ""));
     }
 }

@@ -7,16 +7,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the forecast service says of a model, as far as a report needs it. */
-record ShownModel(String family, @Nullable String description, Layout report, List<Described> variables, List<Described> shocks, List<Standing> judgments) {
+record ShownModel(
+        String family,
+        @Nullable String description,
+        Layout report,
+        List<Described> variables,
+        List<Described> shocks,
+        List<Standing> judgments) {
 
     record Layout(
-            List<Indicator> indicators, @Nullable Goal target, List<Trend> trends, List<String> decompositions, @Nullable String groups) {}
+            List<Indicator> indicators,
+            @Nullable Goal target,
+            List<Trend> trends,
+            List<String> decompositions,
+            @Nullable String groups) {}
 
     /** The centre and the width are in the units in which the variable is shown. */
-    record Goal(String variable, @Nullable String around, @Nullable Double level, double width) {}
+    record Goal(
+            String variable,
+            @Nullable String around,
+            @Nullable Double level,
+            double width) {}
 
     record Trend(
-            String label, @Nullable String actual, @Nullable String trend, @Nullable String gap, String unit, String gapUnit, Transform transform) {}
+            String label,
+            @Nullable String actual,
+            @Nullable String trend,
+            @Nullable String gap,
+            String unit,
+            String gapUnit,
+            Transform transform) {}
 
     record Described(String name, String description) {}
 
@@ -45,7 +65,8 @@ record ShownModel(String family, @Nullable String description, Layout report, Li
         return report.indicators().stream()
                 .filter(one -> one.variable().equals(variable))
                 .findFirst()
-                .orElseGet(() -> new Indicator(variable, describe(variable), "", Transform.NONE, Indicator.Annual.AVERAGE, null, null, false));
+                .orElseGet(() -> new Indicator(
+                        variable, describe(variable), "", Transform.NONE, Indicator.Annual.AVERAGE, null, null, false));
     }
 
     String describe(String name) {

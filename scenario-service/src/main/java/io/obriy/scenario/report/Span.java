@@ -72,7 +72,9 @@ record Span(Period start, int horizon) {
         }
         return periods.stream()
                 .map(period -> new Block.Column(
-                        String.valueOf(period.year()), StringUtils.substringAfter(period.toString(), "-"), !period.isBefore(start)))
+                        String.valueOf(period.year()),
+                        StringUtils.substringAfter(period.toString(), "-"),
+                        !period.isBefore(start)))
                 .toList();
     }
 

@@ -30,26 +30,39 @@ final class Trends {
             Optional<Series> level = path("Trend", trend.trend(), trend.transform());
             List<Line> lines = new ArrayList<>();
             actual.ifPresent(series -> lines.add(Line.main(series.name(), series)));
-            level.ifPresent(series -> lines.add(actual.isPresent() ? Line.reference(series.name(), series) : Line.main(series.name(), series)));
+            level.ifPresent(series -> lines.add(
+                    actual.isPresent() ? Line.reference(series.name(), series) : Line.main(series.name(), series)));
             if (!lines.isEmpty()) {
-                String title = trend.label() + (level.isEmpty() ? "" : actual.isPresent() ? " and its trend" : ": the trend");
-                row.add(figure(title, trend.unit(), lines, Stream.concat(actual.stream(), level.stream()).toList()));
+                String title =
+                        trend.label() + (level.isEmpty() ? "" : actual.isPresent() ? " and its trend" : ": the trend");
+                row.add(figure(
+                        title,
+                        trend.unit(),
+                        lines,
+                        Stream.concat(actual.stream(), level.stream()).toList()));
             }
             path("Gap", trend.gap(), Transform.NONE)
-                    .ifPresent(gap -> row.add(
-                            figure(trend.label() + ": the gap", trend.gapUnit(), List.of(Line.main(gap.name(), gap)), List.of(gap))));
+                    .ifPresent(gap -> row.add(figure(
+                            trend.label() + ": the gap",
+                            trend.gapUnit(),
+                            List.of(Line.main(gap.name(), gap)),
+                            List.of(gap))));
             if (!row.isEmpty()) {
                 blocks.add(new Block.Figures(row));
             }
         }
-        blocks.add(0, new Block.Paragraph(blocks.isEmpty()
-                ? "The model names no trends or gaps."
-                : "Trends and gaps are not observed. They are the model’s estimates, and new data revise their history too."));
+        blocks.add(
+                0,
+                new Block.Paragraph(
+                        blocks.isEmpty()
+                                ? "The model names no trends or gaps."
+                                : "Trends and gaps are not observed. They are the model’s estimates, and new data revise their history too."));
         return blocks;
     }
 
     private Block.Figure figure(String title, String unit, List<Line> lines, List<Series> data) {
-        Chart chart = LineChart.of(Exhibits.caption(title, unit), lines).forecastFrom(dossier.span().start());
+        Chart chart = LineChart.of(Exhibits.caption(title, unit), lines)
+                .forecastFrom(dossier.span().start());
         return new Block.Figure(title, unit, chart, data);
     }
 
@@ -59,7 +72,8 @@ final class Trends {
                 .map(name -> span.path(
                         label,
                         span.yearsBack(YEARS_OF_HISTORY),
-                        period -> transform.apply(Indicator.raw(dossier.baseline().series(), name, period))))
+                        period ->
+                                transform.apply(Indicator.raw(dossier.baseline().series(), name, period))))
                 .filter(Series::hasValues);
     }
 }

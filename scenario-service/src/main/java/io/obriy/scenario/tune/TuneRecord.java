@@ -13,10 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param outcome null while it waits for a decision
  */
 public record TuneRecord(
-        UUID id, Tune tune, Author author, String reason, boolean carriedOver, boolean accepted, @Nullable Outcome outcome) {
+        UUID id,
+        Tune tune,
+        Author author,
+        String reason,
+        boolean carriedOver,
+        boolean accepted,
+        @Nullable Outcome outcome) {
 
     /** The last step of its review. */
-    public record Outcome(String status, Author by, Instant at, @Nullable String comment) {}
+    public record Outcome(
+            String status, Author by, Instant at, @Nullable String comment) {}
 
     static TuneRecord of(TuneHistory history) {
         Revision last = history.latest().revision();

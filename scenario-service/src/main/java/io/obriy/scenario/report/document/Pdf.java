@@ -75,11 +75,7 @@ final class Pdf {
         objects.registerDrawer(CHART, (element, x, y, width, height, device, context, dotsPerPixel) -> {
             Drawing drawing = drawings.get(Integer.parseInt(element.getAttribute("name")));
             device.drawWithGraphics(
-                    (float) x,
-                    (float) y,
-                    (float) width / dotsPerPixel,
-                    (float) height / dotsPerPixel,
-                    graphics -> {
+                    (float) x, (float) y, (float) width / dotsPerPixel, (float) height / dotsPerPixel, graphics -> {
                         graphics.scale(Markup.CHART_SCALE, Markup.CHART_SCALE);
                         drawing.chart().paint(graphics, drawing.size());
                     });
@@ -89,7 +85,8 @@ final class Pdf {
         builder.withProducer("Obriy");
         builder.useUnicodeLineBreaker(new LineBreaks());
         builder.useObjectDrawerFactory(objects);
-        builder.useExternalResourceAccessControl((uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        builder.useExternalResourceAccessControl(
+                (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         builder.useFont(Typeface.REGULAR::open, Typeface.FAMILY, 400, FontStyle.NORMAL, true);
         builder.useFont(Typeface.BOLD::open, Typeface.FAMILY, 700, FontStyle.NORMAL, true);
         builder.withW3cDocument(new W3CDom().fromJsoup(page), null);

@@ -56,7 +56,8 @@ final class Spreadsheet {
     static byte[] write(Report report) throws IOException {
         try (var workbook = new XSSFWorkbook()) {
             Map<Look, CellStyle> styles = new HashMap<>();
-            report.sections().forEach(section -> new Spreadsheet(workbook, styles, section.key()).fill(report, section));
+            report.sections()
+                    .forEach(section -> new Spreadsheet(workbook, styles, section.key()).fill(report, section));
             workbook.getProperties().getCoreProperties().setCreator("Obriy");
             var bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
@@ -104,10 +105,16 @@ final class Spreadsheet {
                 .toList();
         return new Block.Table(
                 "Chart: " + figure.title(),
-                periods.stream().map(period -> new Block.Column("", period.toString(), false)).toList(),
+                periods.stream()
+                        .map(period -> new Block.Column("", period.toString(), false))
+                        .toList(),
                 figure.data().stream()
                         .map(series -> new Block.Row(
-                                Block.Row.Style.PLAIN, series.name(), figure.unit(), 2, periods.stream().map(series::at).toList()))
+                                Block.Row.Style.PLAIN,
+                                series.name(),
+                                figure.unit(),
+                                2,
+                                periods.stream().map(series::at).toList()))
                         .toList(),
                 "");
     }
@@ -146,13 +153,21 @@ final class Spreadsheet {
         List<Block.Field> fields = listing.fields();
         for (int i = 0; i < fields.size(); i++) {
             text(headings, i, fields.get(i).heading(), Look.BOLD);
-            sheet.setColumnWidth(i, Math.max(sheet.getColumnWidth(i), LISTING_WIDTH * fields.get(i).percent() / 100 * 256));
+            sheet.setColumnWidth(
+                    i,
+                    Math.max(
+                            sheet.getColumnWidth(i),
+                            LISTING_WIDTH * fields.get(i).percent() / 100 * 256));
         }
         for (List<Block.Phrase> entries : listing.rows()) {
             Row row = row();
             for (int i = 0; i < entries.size(); i++) {
                 Block.Phrase entry = entries.get(i);
-                text(row, i, entry.detail().isEmpty() ? entry.text() : entry.text() + "\n" + entry.detail(), Look.WRAPPED);
+                text(
+                        row,
+                        i,
+                        entry.detail().isEmpty() ? entry.text() : entry.text() + "\n" + entry.detail(),
+                        Look.WRAPPED);
             }
         }
     }

@@ -25,8 +25,11 @@ final class TableMarkup {
         double widest = Stream.concat(
                         table.columns().stream().map(Column::label),
                         table.rows().stream()
-                                .flatMap(row -> row.values().stream().map(value -> Numbers.fixed(value, row.decimals()))))
-                .mapToDouble(text -> text.chars().mapToDouble(sign -> sign == '.' || sign == ',' ? 0.5 : 1).sum())
+                                .flatMap(row ->
+                                        row.values().stream().map(value -> Numbers.fixed(value, row.decimals()))))
+                .mapToDouble(text -> text.chars()
+                        .mapToDouble(sign -> sign == '.' || sign == ',' ? 0.5 : 1)
+                        .sum())
                 .reduce(NARROWEST, Math::max);
         int most = Math.max(1, (int) (LINE / (widest + MARGIN)));
         int count = table.columns().size();
@@ -63,7 +66,8 @@ final class TableMarkup {
                 continue;
             }
             for (int i = first; i < limit; i++) {
-                cell(line, "td", table.columns().get(i)).text(Numbers.fixed(row.values().get(i), row.decimals()));
+                cell(line, "td", table.columns().get(i))
+                        .text(Numbers.fixed(row.values().get(i), row.decimals()));
             }
         }
     }
@@ -81,7 +85,8 @@ final class TableMarkup {
             }
             cell(groups, "th", column).attr("colspan", String.valueOf(next - i)).text(column.group());
         }
-        columns.forEach(column -> cell(labels, "th", column).attr("scope", "col").text(column.label()));
+        columns.forEach(
+                column -> cell(labels, "th", column).attr("scope", "col").text(column.label()));
     }
 
     private static Element cell(Element row, String tag, Column column) {

@@ -21,11 +21,14 @@ final class WebPage {
         page.head()
                 .child(0)
                 .after(new Element("meta").attr("name", "viewport").attr("content", "width=760"))
-                .after(new Element("meta").attr("http-equiv", "Content-Security-Policy").attr("content", POLICY));
+                .after(new Element("meta")
+                        .attr("http-equiv", "Content-Security-Policy")
+                        .attr("content", POLICY));
         Element contents = new Element("nav").attr("aria-label", "Contents");
         report.sections()
-                .forEach(section ->
-                        contents.appendElement("a").attr("href", "#" + section.key()).text(section.title()));
+                .forEach(section -> contents.appendElement("a")
+                        .attr("href", "#" + section.key())
+                        .text(section.title()));
         page.expectFirst(".masthead").after(contents);
         return page.outerHtml().getBytes(StandardCharsets.UTF_8);
     }
