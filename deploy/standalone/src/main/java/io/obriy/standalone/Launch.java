@@ -65,7 +65,7 @@ final class Launch {
         Optional<Addresses> running =
                 options.command() == Options.Command.CASE ? RunningServer.in(home) : Optional.empty();
         if (running.isPresent()) {
-            setUp(seed, new Clients(running.get(), LocalKey.load(home.tokenKeyFile())));
+            setUp(seed, new Clients(running.get(), LocalKey.load(home.tokenKeyFile())), home);
             return;
         }
         Closeable claim = home.claim();
