@@ -9,6 +9,19 @@ import { FORECAST, GRID, INK, MUTED, TARGET_BAND } from './palette.js';
 const FONT = 'Roboto, system-ui, sans-serif';
 const ROOM_FOR_A_LABEL = 52;
 
+/** Above the grid, whose own line at zero would hide it. ECharts leaves it out where the axis does not reach zero. */
+const ZERO_LINE = {
+  type: 'scatter',
+  markLine: {
+    z: 1,
+    silent: true,
+    symbol: 'none',
+    label: { show: false },
+    lineStyle: { color: MUTED, type: 'solid', width: 1 },
+    data: [{ yAxis: 0 }],
+  },
+};
+
 /**
  * @param {Drawing} drawing
  * @param {Mark[]} marks those that are switched on
@@ -49,7 +62,7 @@ export function optionOf(drawing, marks, width, readout) {
       axisLabel: { color: MUTED, formatter: tickText },
       splitLine: { lineStyle: { color: GRID } },
     },
-    series: [ground(drawing, barred), ...marks.flatMap(seriesOf)],
+    series: [ground(drawing, barred), ZERO_LINE, ...marks.flatMap(seriesOf)],
   };
 }
 
@@ -89,7 +102,7 @@ function evenLabels(labels, width) {
 }
 
 /**
- * Shades the forecast, and draws the line of zero.
+ * Shades the forecast.
  * @param {Drawing} drawing
  * @param {boolean} barred
  */
@@ -115,14 +128,6 @@ function ground({ firstForecast, labels }, barred) {
         fits ? word('Forecast', edge + 6, 'left') : word('Forecast', x + width, 'right'),
       );
       if (fits && edge - x > 50) children.push(word('History', edge - 6, 'right'));
-    }
-    const zero = Math.round(api.coord([0, 0])[1]) + 0.5;
-    if (zero > y && zero < y + height - 1) {
-      children.push({
-        type: 'line',
-        shape: { x1: x, x2: x + width, y1: zero, y2: zero },
-        style: { stroke: MUTED, lineWidth: 1 },
-      });
     }
     return { type: 'group', children };
   }

@@ -8,6 +8,7 @@ import { dateTime } from '../ui/format.js';
 import { card, stack } from '../ui/layout.js';
 import { empty, failure } from '../ui/states.js';
 import { comparison } from './results/comparison.js';
+import { correlations } from './results/correlations.js';
 import { estimates } from './results/estimates.js';
 import { moments, sweep } from './results/moments.js';
 import { outline } from './results/outline.js';
@@ -32,6 +33,7 @@ const RESULTS = {
   moments,
   sweep,
   comparison,
+  'cross-correlation': correlations,
 };
 
 /** @param {any} run @param {import('../shell/router.js').Visit} visit */

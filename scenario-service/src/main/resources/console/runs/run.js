@@ -9,7 +9,7 @@ import { h } from '../ui/dom.js';
 import { form } from '../ui/form.js';
 import { dateTime } from '../ui/format.js';
 import { badge, page, tabs } from '../ui/layout.js';
-import { later, toast, warnings } from '../ui/states.js';
+import { toast, warnings } from '../ui/states.js';
 import { files } from './files.js';
 import { kindOf } from './kinds.js';
 import { outcome } from './outcome.js';
@@ -27,9 +27,7 @@ export async function runPage(visit) {
   const views = [
     { tab: null, label: 'Result', draw: async () => [warnings(run.warnings), await outcome(run, visit)] },
     { tab: 'provenance', label: 'Provenance', draw: () => provenance(run) },
-    ...(run.status === 'succeeded'
-      ? [{ tab: 'downloads', label: 'Downloads', draw: () => later(() => files(run, signal)) }]
-      : []),
+    ...(run.status === 'succeeded' ? [{ tab: 'downloads', label: 'Downloads', draw: () => files(run, signal) }] : []),
   ];
   const open = views.find((each) => each.tab === query.get('tab')) ?? views[0];
   return page(

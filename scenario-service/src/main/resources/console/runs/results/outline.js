@@ -54,7 +54,7 @@ export function outline(value, title = 'Result', depth = 0) {
   const keys = [...new Set(records.flatMap((each) => [...each.cells.keys()]))].filter((key) =>
     records.some((each) => each.cells.get(key) != null),
   );
-  if (depth > 0 && nested.length === entries.length && keys.length <= MOST_COLUMNS) {
+  if (depth > 0 && nested.length === entries.length && (Array.isArray(value) || keys.length <= MOST_COLUMNS)) {
     const numeric = (/** @type {string} */ key) => records.some((each) => typeof each.cells.get(key) === 'number');
     const columns = keys.map((key) => ({
       label: key || 'values',

@@ -1,7 +1,7 @@
 /** A forecast or a filter: fans of the chosen variables, their figures, and the shocks behind the first. */
 import { timeChart } from '../../charts/chart.js';
 import { fanChart, fanNames } from '../../charts/fan.js';
-import { differenceUnit, headlinesOf, inModelUnits, indicatorOf, shownAs } from '../../charts/indicators.js';
+import { differenceUnit, inModelUnits, indicatorOf, shownAs } from '../../charts/indicators.js';
 import { seriesColour } from '../../charts/palette.js';
 import { byName, perYear, shift, spanOf, valueAt } from '../../charts/periods.js';
 import { periodTable } from '../../rounds/period-table.js';
@@ -17,6 +17,7 @@ import { chooseSeveral, descriptionOf, headlinesFirst } from './selection.js';
 /** @typedef {import('../outcome.js').Shown} Shown */
 
 const YEARS = [3, 5, 10];
+const USUAL_CHARTS = 6;
 const TABLED = { history: 4, most: 40 };
 const WITHOUT_SHOCKS = ['steady-state', 'initial-condition'];
 
@@ -30,11 +31,7 @@ export async function projection(shown) {
   } = shown;
   const central = await forecastApi.get(path`/runs/${id}/series`, {}, { signal });
   const names = central.series.map((/** @type {any} */ each) => each.name);
-  const { chosen, controls } = chooseSeveral(
-    shown,
-    names,
-    headlinesFirst(model, names).slice(0, Math.max(4, headlinesOf(model).length)),
-  );
+  const { chosen, controls } = chooseSeveral(shown, names, headlinesFirst(model, names).slice(0, USUAL_CHARTS));
   const indicators = chosen.map((name) => indicatorOf(model, name));
   const { fan, caveat } = await bandsOf(
     shown,
