@@ -121,7 +121,10 @@ function swatch({ kind, colour, dashed, opacity }) {
 /** @param {Mark} mark @param {number} at @param {number} decimals */
 function valueText({ values, upper }, at, decimals) {
   const value = number(values[at], decimals);
-  return upper && values[at] != null ? `${value} to ${number(upper[at], decimals)}` : value;
+  if (!upper) return value;
+  const bound = number(upper[at], decimals);
+  // What is known has no band.
+  return bound === value ? '' : `${value} to ${bound}`;
 }
 
 /** @param {Drawing} drawing @param {number} at */
@@ -135,7 +138,7 @@ function readout(drawing, marks, at) {
     { class: 'readout' },
     h('strong', {}, !dated && `${xLabel}: `, labels[at], isForecast(drawing, at) && ', forecast'),
     marks
-      .filter((mark) => mark.values[at] != null)
+      .filter((mark) => mark.values[at] != null && valueText(mark, at, decimals))
       .map((mark) =>
         h('div', {}, swatch(mark), h('span', {}, mark.label, ' '), h('b', {}, valueText(mark, at, decimals), ' ')),
       ),

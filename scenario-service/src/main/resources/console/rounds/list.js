@@ -1,5 +1,5 @@
 /** All rounds, and the opening of a new one. */
-import { forecastApi, scenarioApi } from '../shell/api.js';
+import { dataApi, forecastApi, scenarioApi } from '../shell/api.js';
 import { go, href, path } from '../shell/router.js';
 import { can } from '../shell/session.js';
 import { button } from '../ui/controls.js';
@@ -50,7 +50,8 @@ export async function listPage({ query }) {
 
 /** @param {Round[]} earlier */
 async function askForRound(earlier) {
-  const models = (await forecastApi.all('/models')).map((model) => model.name);
+  const lists = await Promise.all([forecastApi.all('/models'), dataApi.all('/recipes')]);
+  const [models, recipes] = lists.map((list) => list.map((each) => each.name));
   const [latest] = earlier;
   dialog('New round', (close) =>
     form({
@@ -76,7 +77,15 @@ async function askForRound(earlier) {
             required: true,
           }),
         ),
-        field({ name: 'asOf', label: 'Data as of', type: 'date', hint: 'Leave it empty for the latest data.' }),
+        fieldRow(
+          field({
+            name: 'recipe',
+            label: 'Data recipe',
+            type: 'select',
+            options: [{ value: '', label: 'The model’s or earlier round’s' }, ...recipes],
+          }),
+          field({ name: 'asOf', label: 'Data as of', type: 'date', hint: 'Leave it empty for the latest data.' }),
+        ),
       ],
       submit: 'Open the round',
       onCancel: close,
