@@ -73,7 +73,7 @@ function fieldsOf(view) {
     (/** @type {import('../charts/indicators.js').Declared} */ { name, description }) => ({
       group,
       value: name,
-      label: description ? `${name}: ${description}` : name,
+      label: description && description !== name ? `${name}: ${description}` : name,
     });
   const options = [
     { value: '', label: 'Choose…' },

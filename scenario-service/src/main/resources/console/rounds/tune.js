@@ -20,12 +20,9 @@ import { KINDS, tuneBadge, tunedValue, tuneHref } from './tunes.js';
 /** @param {import('../shell/router.js').Visit} visit */
 export async function tunePage(visit) {
   const view = await viewOf(visit);
-  const routeOf = (/** @type {string} */ id) => scenarioPath(view) + path`/tunes/${id}`;
+  const route = scenarioPath(view) + path`/tunes/${visit.params.tune}`;
   /** @type {Tune} */
-  const tune = await scenarioApi.get(routeOf(visit.params.tune));
-  /** @type {Tune[]} */
-  const rivals = await Promise.all(tune.conflicts.map((id) => scenarioApi.get(routeOf(id))));
-  const route = routeOf(tune.id);
+  const tune = await scenarioApi.get(route);
   const previewable = mayChange(view, 'contributor') && !isClosed(tune);
   return roundPage(
     view,
@@ -35,8 +32,8 @@ export async function tunePage(visit) {
       card(
         { title: 'Review' },
         history(tune),
-        rivals.map((rival) => conflict(view, rival)),
-        decision(view, tune, rivals, route),
+        tune.conflicts.map((rival) => conflict(view, rival)),
+        decision(view, tune, route),
       ),
     ),
     previewable && [
@@ -95,17 +92,20 @@ function history(tune) {
   return h('ol', { class: 'steps' }, tune.history.map(step));
 }
 
-/** @param {View} view @param {Tune} rival */
+/** @param {View} view @param {import('./tunes.js').Rival} rival */
 function conflict(view, rival) {
   const values = Object.entries(rival.values).map(([period, value]) => `${period}: ${tunedValue(value)}`);
-  const named = link(tuneHref(view, rival), `the ${rival.status} tune of ${rival.team ?? rival.author}`);
+  const named = link(
+    tuneHref(view, { id: rival.tune, scenario: view.scenario.name }),
+    `the ${rival.status} tune of ${rival.team ?? rival.author}`,
+  );
   return notice('warn', h('strong', {}, 'In conflict'), ' with ', named, ` (${values.join(', ')}).`);
 }
 
-/** @param {View} view @param {Tune} tune @param {Tune[]} rivals @param {string} route */
-function decision(view, tune, rivals, route) {
+/** @param {View} view @param {Tune} tune @param {string} route */
+function decision(view, tune, route) {
   if (!mayChange(view, 'contributor') || isClosed(tune)) return null;
-  const inPlaceOf = rivals.filter((rival) => rival.status === 'accepted').map((rival) => rival.id);
+  const inPlaceOf = tune.conflicts.filter((rival) => rival.status === 'accepted').map((rival) => rival.tune);
 
   /**
    * @param {string} step

@@ -14,6 +14,10 @@ import { roundPage } from './round-page.js';
 /** @typedef {import('./round.js').View} View */
 /** @typedef {'proposed' | 'accepted' | 'rejected' | 'withdrawn' | 'superseded'} Status */
 /**
+ * @typedef {{ tune: string, status: Status, author: string, team: string | null, values: Record<string, number> }}
+ *   Rival
+ */
+/**
  * @typedef {object} Tune
  * @property {string} id
  * @property {Status} status
@@ -30,7 +34,7 @@ import { roundPage } from './round-page.js';
  * @property {string} author
  * @property {string | null} team
  * @property {string} submittedAt
- * @property {string[]} conflicts
+ * @property {Rival[]} conflicts
  * @property {{ period: string, value: number, published: number }[] | null} overtaken
  * @property {string[]} warnings
  * @property {{ status: Status, author: string, at: string, comment: string | null }[]} history
