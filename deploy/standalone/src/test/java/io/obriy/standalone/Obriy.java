@@ -111,6 +111,11 @@ final class Obriy implements AutoCloseable {
         return errors();
     }
 
+    /** The standard output so far. */
+    String printed() throws IOException {
+        return Files.readString(out);
+    }
+
     String errors() throws IOException {
         return Files.readString(err);
     }
