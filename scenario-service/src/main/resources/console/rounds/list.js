@@ -37,7 +37,7 @@ export async function listPage({ query }) {
           { label: 'Round', class: 'nowrap', cell: (round) => link(href(path`/rounds/${round.name}`), round.name) },
           { label: 'Status', cell: statusBadge },
           { label: 'Forecast for', class: 'nowrap', cell: horizonText },
-          { label: 'Model', class: 'nowrap', cell: modelLink },
+          { label: 'Model', class: 'prose', cell: modelLink },
           { label: 'Data as of', class: 'nowrap', cell: (round) => date(round.data?.asOf) },
           { label: 'Scenarios', numeric: true, cell: (round) => round.scenarios.length },
           { label: 'Opened', class: 'nowrap', cell: (round) => dateTime(round.createdAt) },
