@@ -127,6 +127,6 @@ class ModelsTest {
     void theApiIsDocumented() {
         Reply docs = API.anonymous().get("/v3/api-docs").expect(200);
 
-        assertThat(docs.at("/components/schemas").propertyNames()).contains("ForecastRequest", "Problem", "RunView");
+        assertThat(docs.at("/components/schemas").propertyNames()).contains("ForecastRequest", "Problem", "ForecastRun");
     }
 }

@@ -19,6 +19,7 @@ import static io.obriy.scenario.Rig.requestFor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.tomakehurst.wiremock.client.WireMock;
 import io.obriy.series.fault.Fault;
 import io.obriy.testkit.Api;
 import io.obriy.testkit.Reply;
@@ -211,12 +212,9 @@ class RoundsTest {
     }
 
     @Test
-    void theApiIsDocumented() {
-        assertThat(API.get("/v3/api-docs")
-                        .at("/paths/~1api~1v1~1rounds~1{round}~1scenarios~1{scenario}~1fan/get/parameters")
-                        .findValuesAsString("name"))
-                .contains("percentiles", "statistic");
-        assertThat(API.get("/v3/api-docs").expect(200).at("/paths").propertyNames())
-                .contains("/api/v1/rounds", "/api/v1/rounds/{round}/scenarios/{scenario}/tunes/{id}/decision");
+    void theApiIsNotDocumentedByHalvesWhileTheForecastServiceCannotSayWhatItGives() {
+        Rig.UPSTREAM.stubFor(WireMock.get("/v3/api-docs").willReturn(WireMock.serviceUnavailable()));
+
+        assertThat(API.get("/v3/api-docs").expect(503).text()).contains("forecast service");
     }
 }

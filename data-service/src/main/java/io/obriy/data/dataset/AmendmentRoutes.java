@@ -1,5 +1,8 @@
 package io.obriy.data.dataset;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.data.vintage.Receipt;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.data.vintage.Amendments;
 import io.obriy.data.vintage.Archive;
 import io.obriy.data.vintage.Cutoff;
@@ -30,8 +33,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Requires(Role.FORECASTER)
 class AmendmentRoutes {
 
+    @Schema(requiredProperties = "series")
     record Withdrawals(@Nullable List<Amendments.@Nullable Withdrawal> series) {}
 
+    @Schema(requiredProperties = "series")
     record Descriptions(@Nullable List<Amendments.@Nullable Description> series) {}
 
     private final Archive archive;
@@ -44,8 +49,10 @@ class AmendmentRoutes {
         this.depositor = depositor;
     }
 
-    @Operation(summary = "Withdraw values from a release on; earlier reads keep them")
+    @Operation(operationId = "withdrawValues", summary = "Withdraw values from a release on; earlier reads keep them")
     @PostMapping("/api/v1/datasets/{name}/withdrawals")
+    @Answers(status = 201, json = Receipt.class)
+    @Answers(json = {Receipt.class, Depositor.Trial.class})
     ResponseEntity<Object> withdraw(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable String releasedAt,
@@ -61,8 +68,10 @@ class AmendmentRoutes {
                 () -> delivery(name, releasedAt, source, caller, stored -> stored.withdraw(body.series())));
     }
 
-    @Operation(summary = "Set the description, unit, source or adjustment of series from a release on")
+    @Operation(operationId = "describeSeries", summary = "Set the description, unit, source or adjustment of series from a release on")
     @PostMapping("/api/v1/datasets/{name}/metadata")
+    @Answers(status = 201, json = Receipt.class)
+    @Answers(json = {Receipt.class, Depositor.Trial.class})
     ResponseEntity<Object> describe(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable String releasedAt,

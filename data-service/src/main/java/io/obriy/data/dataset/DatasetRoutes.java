@@ -1,5 +1,6 @@
 package io.obriy.data.dataset;
 
+import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.data.vintage.Archive;
 import io.obriy.data.vintage.Cutoff;
@@ -55,13 +56,13 @@ class DatasetRoutes {
         this.clock = clock;
     }
 
-    @Operation(summary = "List the datasets")
+    @Operation(operationId = "listDatasets", summary = "List the datasets")
     @GetMapping("/api/v1/datasets")
     Paged<DatasetSummary> datasets(Paging paging) {
         return paging.slice(archive.datasets());
     }
 
-    @Operation(summary = "List a dataset's vintages, newest first")
+    @Operation(operationId = "listVintages", summary = "List a dataset's vintages, newest first")
     @GetMapping("/api/v1/datasets/{name}/vintages")
     Paged<Vintage> vintages(
             @PathVariable String name, @RequestParam(defaultValue = "false") boolean all, Paging paging) {
@@ -69,8 +70,9 @@ class DatasetRoutes {
         return archive.vintages(name, all, paging);
     }
 
-    @Operation(summary = "Read one vintage, with the series as it gave them")
+    @Operation(operationId = "getVintage", summary = "Read one vintage, with the series as it gave them")
     @GetMapping("/api/v1/datasets/{name}/vintages/{id}")
+    @Answers(json = VintageContents.class)
     ResponseEntity<Object> vintage(@PathVariable String name, @PathVariable long id, DatabankQuery query) {
         archive.requireDataset(name);
         History.Entry entry = archive.vintage(name, id)
@@ -87,8 +89,9 @@ class DatasetRoutes {
                 name + "-" + id, databank, series -> new VintageContents(entry.vintage(), series, withdrawn));
     }
 
-    @Operation(summary = "Read a dataset as it was known at a date or instant")
+    @Operation(operationId = "getDatasetSeries", summary = "Read a dataset as it was known at a date or instant")
     @GetMapping("/api/v1/datasets/{name}/series")
+    @Answers(json = DatasetSeries.class)
     ResponseEntity<Object> series(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable AsOf asOf,

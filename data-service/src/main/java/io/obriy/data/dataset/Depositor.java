@@ -1,5 +1,6 @@
 package io.obriy.data.dataset;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.data.vintage.Delivery;
 import io.obriy.data.vintage.Intake;
 import io.obriy.data.vintage.Receipt;
@@ -17,6 +18,7 @@ import org.springframework.stereotype.Component;
 @Component
 class Depositor {
 
+    @Schema(name = "Trial")
     record Trial(List<SeriesJson> series, @Nullable String source, boolean changed, List<String> warnings) {}
 
     private final Intake intake;

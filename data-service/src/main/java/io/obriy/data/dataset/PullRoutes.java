@@ -1,5 +1,8 @@
 package io.obriy.data.dataset;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.obriy.data.vintage.Receipt;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.data.pull.PullRequest;
 import io.obriy.data.pull.Pulled;
 import io.obriy.data.pull.Puller;
@@ -37,14 +40,18 @@ class PullRoutes {
         this.depositor = depositor;
     }
 
-    @Operation(summary = "List the sources that the operator has configured")
+    @Operation(operationId = "listSources", summary = "List the sources that the operator has configured")
     @GetMapping("/api/v1/sources")
     Paged<Puller.SourceSummary> sources(Paging paging) {
         return paging.slice(puller.sources());
     }
 
-    @Operation(summary = "Pull series from a source as a vintage: 201, or 200 if it changes nothing or is a dry run")
+    @Operation(operationId = "pullVintage", summary = "Pull series from a source as a vintage: 201, or 200 if it changes nothing or is a dry run")
     @PostMapping("/api/v1/datasets/{name}/pulls")
+    @Answers(status = 201, json = Receipt.class)
+    @Answers(json = {Receipt.class, Depositor.Trial.class})
+    @ApiResponse(responseCode = "502", ref = "SourceFailed")
+    @ApiResponse(responseCode = "504", ref = "SourceTimedOut")
     ResponseEntity<Object> pull(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable String releasedAt,

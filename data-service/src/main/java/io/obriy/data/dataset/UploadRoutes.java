@@ -1,5 +1,6 @@
 package io.obriy.data.dataset;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.data.file.DataFiles;
 import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.vintage.Delivery;
@@ -44,10 +45,12 @@ class UploadRoutes {
         this.idempotency = idempotency;
     }
 
-    @Operation(summary = "Store a file as a vintage: 201, or 200 if it changes nothing or is a dry run")
+    @Operation(operationId = "uploadVintage", summary = "Store a file as a vintage: 201, or 200 if it changes nothing or is a dry run")
     @PostMapping("/api/v1/datasets/{name}/vintages")
     @Requires(Role.FORECASTER)
     @ReadingParameters
+    @Answers(status = 201, json = Receipt.class)
+    @Answers(json = {Receipt.class, DryRun.class})
     ResponseEntity<Object> upload(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable String releasedAt,

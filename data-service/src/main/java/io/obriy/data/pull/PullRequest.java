@@ -1,5 +1,6 @@
 package io.obriy.data.pull;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.series.Period;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the source's own filters
  * @param series the pulled names to keep, each with its name in the dataset; null keeps all as they come
  */
+@Schema(requiredProperties = "source")
 public record PullRequest(
         @Nullable String source,
         @Nullable String query,

@@ -1,5 +1,7 @@
 package io.obriy.data.recipe;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.data.function.Functions;
 import io.obriy.data.language.Cut;
@@ -49,8 +51,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Recipes")
 class RecipeRoutes {
 
+    @Schema(name = "StoredRecipe")
     record StoredReply(String name, int version, List<String> outputs, List<String> warnings) {}
 
+    @Schema(name = "FunctionCatalogue")
     record Catalogue(List<Functions.Description> items) {}
 
     record RecipeSeries(
@@ -80,9 +84,10 @@ class RecipeRoutes {
         this.clock = clock;
     }
 
-    @Operation(summary = "Store a recipe's text: 201 for a new version, 200 if it equals the latest")
+    @Operation(operationId = "putRecipe", summary = "Store a recipe's text: 201 for a new version, 200 if it equals the latest")
     @PutMapping("/api/v1/recipes/{name}")
     @Requires(Role.FORECASTER)
+    @Answers(status = {200, 201})
     ResponseEntity<StoredReply> put(@PathVariable String name, Upload upload, Caller caller) {
         ResourceName.check("recipe", name);
         DecodedText decoded = upload.decoded();
@@ -104,35 +109,35 @@ class RecipeRoutes {
         return new ImportedRecipe(imported.store(recipe, caller));
     }
 
-    @Operation(summary = "List the recipes, each at its latest version")
+    @Operation(operationId = "listRecipes", summary = "List the recipes, each at its latest version")
     @GetMapping("/api/v1/recipes")
     @Requires(Role.READER)
     Paged<RecipeVersion.Summary> recipes(Paging paging) {
         return book.recipes(paging);
     }
 
-    @Operation(summary = "List the functions that a recipe may call")
+    @Operation(operationId = "listRecipeFunctions", summary = "List the functions that a recipe may call")
     @GetMapping("/api/v1/recipe-functions")
     @Requires(Role.READER)
     Catalogue functions() {
         return new Catalogue(Functions.catalogue());
     }
 
-    @Operation(summary = "Read a recipe's text")
+    @Operation(operationId = "getRecipe", summary = "Read a recipe's text")
     @GetMapping("/api/v1/recipes/{name}")
     @Requires(Role.READER)
     RecipeVersion recipe(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
         return ImportedName.is(name) ? imported.version(name, version) : book.get(name, version);
     }
 
-    @Operation(summary = "List a recipe's versions, newest first")
+    @Operation(operationId = "listRecipeVersions", summary = "List a recipe's versions, newest first")
     @GetMapping("/api/v1/recipes/{name}/versions")
     @Requires(Role.READER)
     Paged<RecipeVersion.Summary> versions(@PathVariable String name, Paging paging) {
         return book.versions(name, paging);
     }
 
-    @Operation(summary = "Read the monthly series of which a line's outer quarterly(...) makes its quarters")
+    @Operation(operationId = "getRecipeMonths", summary = "Read the monthly series of which a line's outer quarterly(...) makes its quarters")
     @GetMapping("/api/v1/recipes/{name}/months")
     @Requires(Role.READER)
     Months months(
@@ -162,9 +167,10 @@ class RecipeRoutes {
         return new Months(List.of(SeriesJson.of(months)), line.method(), line.definition());
     }
 
-    @Operation(summary = "Evaluate a recipe on the data as known at a date or instant")
+    @Operation(operationId = "getRecipeSeries", summary = "Evaluate a recipe on the data as known at a date or instant")
     @GetMapping("/api/v1/recipes/{name}/series")
     @Requires(Role.READER)
+    @Answers(json = RecipeSeries.class)
     ResponseEntity<Object> series(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable AsOf asOf,

@@ -1,5 +1,7 @@
 package io.obriy.data.recipe;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.data.language.Cut;
 import io.obriy.data.language.Inputs;
 import io.obriy.data.language.Recipe;
@@ -32,6 +34,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Recipes")
 class TransformationRoutes {
 
+    @Schema(requiredProperties = "recipe")
     record Transformation(
             @Nullable String recipe,
             @Nullable List<SeriesJson> series,
@@ -80,9 +83,10 @@ class TransformationRoutes {
 
     record Transformed(List<SeriesJson> series, List<RecipeResult.Diagnosis> diagnostics, List<String> warnings) {}
 
-    @Operation(summary = "Evaluate a recipe on the series in the request, and store nothing")
+    @Operation(operationId = "transformSeries", summary = "Evaluate a recipe on the series in the request, and store nothing")
     @PostMapping("/api/v1/transformations")
     @Requires(Role.CONTRIBUTOR)
+    @Answers(json = Transformed.class)
     ResponseEntity<Object> transform(@RequestBody Transformation request, DatabankQuery query) {
         RecipeResult result = request.evaluate();
         return query.reply(

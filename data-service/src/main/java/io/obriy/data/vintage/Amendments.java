@@ -1,5 +1,6 @@
 package io.obriy.data.vintage;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.series.Frequency;
 import io.obriy.series.Metadata;
 import io.obriy.series.Period;
@@ -26,6 +27,7 @@ public final class Amendments {
     private static final int MOST_WITHDRAWN = 1_000_000;
 
     /** Names its periods in one way: as a list, as a range, or as all in which the series has had a value. */
+    @Schema(requiredProperties = "name")
     public record Withdrawal(
             @Nullable String name,
             @Nullable List<@Nullable Period> periods,
@@ -34,6 +36,7 @@ public final class Amendments {
             @Nullable Boolean all) {}
 
     /** A field left out stays as it is, and an empty one is cleared. */
+    @Schema(requiredProperties = "name")
     public record Description(
             @Nullable String name,
             @Nullable String description,

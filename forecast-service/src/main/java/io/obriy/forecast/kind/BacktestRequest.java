@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts from a run of past origins, each from what was known then, and their scores. It serves every family. */
+@Yields(BacktestResult.class)
 final class BacktestRequest extends ModelRequest implements Divided {
 
     private static final int LONGEST_HORIZON = 120;

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why one forecast differs from another. */
+@Yields(Explanation.class)
 final class ComparisonRequest extends RunRequest {
 
     /** About as many as two rounds of a policy model take; their number is not known beforehand. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How some of a BVAR's variables correlate with the past and future of all of them. */
+@Yields(CrossCorrelationRequest.Result.class)
 final class CrossCorrelationRequest extends BvarOnlyRequest {
 
     /**

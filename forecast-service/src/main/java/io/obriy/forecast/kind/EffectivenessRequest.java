@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.intervention.Effectiveness;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.model.Caveat;
 import io.obriy.forecast.data.DataRequest;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How far actual interventions moved the exchange rate, as the model tells it. Defaults are in its settings. */
+@Yields(Effectiveness.class)
 final class EffectivenessRequest extends SharedRequest {
 
     private static final int MOST_LAGS = 12;

@@ -27,6 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The posterior of a model's parameters, given the history that a filter of the same request would see. */
+@Yields({EstimationResult.class, BvarEstimation.Result.class, LeastSquaresResult.class})
 final class EstimationRequest extends ProjectionRequest {
 
     private static final int MOST_STEPS = 5_000_000;

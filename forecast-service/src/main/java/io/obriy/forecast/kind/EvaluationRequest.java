@@ -22,6 +22,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** How good forecasts that were already made have turned out to be. */
+@Yields(EvaluationRequest.EvaluationResult.class)
 final class EvaluationRequest extends RunRequest {
 
     /** Its {@code scores} are by label, then by variable. */

@@ -5,6 +5,7 @@ import io.obriy.series.Period;
 import org.jspecify.annotations.Nullable;
 
 /** The smoothed history of every variable and shock. */
+@Yields({Projecting.Result.class, Predicting.Result.class, SimulationResult.class})
 final class FilterRequest extends ProjectionRequest {
 
     /** The last period; by default the last with data. */

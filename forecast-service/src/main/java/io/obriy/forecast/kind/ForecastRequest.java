@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** History and a forecast from it. */
+@Yields({Projecting.Result.class, Predicting.Result.class, BvarForecast.Result.class, CombinedResult.class, SimulationResult.class})
 final class ForecastRequest extends ProjectionRequest {
 
     /** The first forecast period, from which on data are not used; by default the first after the data. */

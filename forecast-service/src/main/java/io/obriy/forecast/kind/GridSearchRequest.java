@@ -18,6 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a BVAR that give the highest marginal likelihood, among the points of a grid. */
+@Yields(GridSearchResult.class)
 final class GridSearchRequest extends BvarOnlyRequest {
 
     /** By default the published grid. A setting that it leaves out stays at the model's value. */

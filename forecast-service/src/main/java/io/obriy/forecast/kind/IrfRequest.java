@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Impulse responses to shocks that hit together, once. */
+@Yields({IrfRequest.Responses.class, BvarResponses.Result.class})
 final class IrfRequest extends SharedRequest {
 
     /** Its {@code shocks} are those that hit, in their own units. */

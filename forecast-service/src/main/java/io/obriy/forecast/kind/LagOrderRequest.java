@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The lag-order criteria of an unrestricted VAR in a BVAR's variables. */
+@Yields(LagOrder.class)
 final class LagOrderRequest extends BvarOnlyRequest {
 
     private static final int USUAL_LAGS = 5;

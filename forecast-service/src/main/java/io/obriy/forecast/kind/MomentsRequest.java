@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The moments that a model implies, and the shocks to which its variances are due. */
+@Yields({MomentsRequest.Figures.class, BvarMoments.Result.class})
 final class MomentsRequest extends SharedRequest {
 
     private static final int MOST_LAGS = 200;

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The moments of a model, and its responses if shocks are given, at several values of one parameter. */
+@Yields(SweepRequest.Result.class)
 final class SweepRequest extends SharedRequest {
 
     private static final int MOST_VALUES = 500;

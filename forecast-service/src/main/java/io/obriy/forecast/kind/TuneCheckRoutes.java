@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.forecast.model.Models;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Models")
 class TuneCheckRoutes {
 
+    @Schema(requiredProperties = "start")
     record TuneCheckRequest(
             @Nullable Integer modelVersion,
             @Nullable String parameterSet,

@@ -1,5 +1,6 @@
 package io.obriy.forecast.model;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.forecast.model.ModelVersion.Author;
@@ -61,6 +62,7 @@ class ModelRoutes {
     @PutMapping("/{name}")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Store a model's file, files or zip as a new version (201), unless it is unchanged (200)")
+    @Answers(status = {200, 201})
     ResponseEntity<ModelView> putModel(
             @PathVariable String name,
             @Parameter(description = "name=value for the macro language; repeat it for each name")
@@ -92,7 +94,8 @@ class ModelRoutes {
     }
 
     @GetMapping("/{name}/source")
-    @Operation(summary = "Read a model's file; of several, the one named or else a zip of all")
+    @Operation(operationId = "getModelSource", summary = "Read a model's file; of several, the one named or else a zip of all")
+    @Answers(files = {"text/plain", "application/zip"})
     ResponseEntity<byte[]> getSource(
             @PathVariable String name,
             @RequestParam(required = false) @Nullable Integer version,
@@ -118,7 +121,7 @@ class ModelRoutes {
     }
 
     @GetMapping("/{name}/settings")
-    @Operation(
+    @Operation(operationId = "getModelSettings", 
             summary = "Read a model's description, recipe, frequency, first period, default set and standing judgments")
     ModelSettings getSettings(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
         return models.settings(models.find(name, version).settings);
@@ -126,14 +129,15 @@ class ModelRoutes {
 
     @PutMapping("/{name}/settings")
     @Requires(Role.FORECASTER)
-    @Operation(summary = "Replace a model's settings, as a new version (201), unless they are unchanged (200)")
+    @Operation(operationId = "putModelSettings", summary = "Replace a model's settings, as a new version (201), unless they are unchanged (200)")
+    @Answers(status = {200, 201})
     ResponseEntity<ModelView> putSettings(
             @PathVariable String name, @RequestBody ModelSettings settings, Caller caller) {
         return reply(models.putSettings(name, settings, new Author(caller.name(), false)), List.of());
     }
 
     @GetMapping("/{name}/versions")
-    @Operation(summary = "List a model's versions, the newest first")
+    @Operation(operationId = "listModelVersions", summary = "List a model's versions, the newest first")
     Paged<Summary> listVersions(@PathVariable String name, Paging paging) {
         models.versionOf(name, null);
         return Paged.of(versions.findByNameOrderByVersionDesc(name, paging.pageable()), this::summary);

@@ -1,5 +1,6 @@
 package io.obriy.forecast.model;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
@@ -33,7 +34,7 @@ public record ModelSettings(
         @Nullable Period from,
         @Nullable String parameterSet,
         @Nullable Integer parameterSetVersion,
-        List<Judgment> judgments,
+        @Schema(requiredMode = Schema.RequiredMode.NOT_REQUIRED) List<Judgment> judgments,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Judgment> announcements,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BacktestSettings backtest,

@@ -1,5 +1,7 @@
 package io.obriy.forecast.model;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.kit.security.Caller;
@@ -28,9 +30,6 @@ import org.springframework.web.util.UriComponentsBuilder;
 @Tag(name = "Models")
 class ParameterSetRoutes {
 
-    /** Its {@code missingParameters} are those that the latest version of the model needs besides. */
-    record ParameterSetView(@JsonUnwrapped ParameterSet set, List<String> missingParameters) {}
-
     private final Models models;
     private final ParameterSets sets;
 
@@ -49,6 +48,7 @@ class ParameterSetRoutes {
     @PutMapping("/{set}")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Store values, in JSON or CSV, as a new version (201), unless they are unchanged (200)")
+    @Answers(status = {200, 201})
     ResponseEntity<ParameterSetView> putParameterSet(
             @PathVariable String name, @PathVariable String set, Upload file, Caller caller) {
         return put(name, set, file.text(), caller);

@@ -1,5 +1,7 @@
 package io.obriy.forecast.outside;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -33,6 +35,7 @@ class OutsideRoutes {
 
     record OutsideUpload(@JsonUnwrapped OutsideVersion stored, List<String> warnings) {}
 
+    @Schema(name = "OutsideForecast")
     record OutsideView(@JsonUnwrapped OutsideVersion stored, List<OutsideValue> forecasts) {}
 
     private final OutsideForecasts forecasts;
@@ -50,6 +53,7 @@ class OutsideRoutes {
     @PutMapping("/{name}")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Store forecasts, in CSV or JSON, as a new version (201), unless they are unchanged (200)")
+    @Answers(status = {200, 201})
     ResponseEntity<OutsideUpload> putOutsideForecast(@PathVariable String name, Upload file, Caller caller) {
         ResourceName.check("set of outside forecasts", name);
         DecodedText decoded = file.decoded();

@@ -28,7 +28,7 @@ class EvaluationRoutes {
             RunRequest request,
             Inputs inputs,
             List<String> warnings,
-            @Schema(implementation = Object.class) Record result) {}
+            @Schema(ref = "EvaluationResult") Record result) {}
 
     private final StoredRuns stored;
     private final EngineVersion engine;
@@ -40,7 +40,7 @@ class EvaluationRoutes {
 
     @PostMapping("/api/v1/evaluations")
     @Requires(Role.READER)
-    @Operation(summary = "Score forecasts as a run of the kind evaluation does, at once; nothing is stored")
+    @Operation(operationId = "evaluateForecasts", summary = "Score forecasts as a run of the kind evaluation does, at once; nothing is stored")
     UnstoredEvaluation evaluate(@RequestBody RunRequest request, Caller caller) {
         if (!request.kind().equals("evaluation")) {
             throw new InvalidInputException(Fault.inField(

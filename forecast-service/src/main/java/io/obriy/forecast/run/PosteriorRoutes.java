@@ -1,5 +1,8 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.model.ParameterSetView;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.forecast.kind.Draws;
 import io.obriy.forecast.model.Estimates;
 import io.obriy.forecast.model.ModelFamily;
@@ -41,6 +44,7 @@ class PosteriorRoutes {
     private static final List<String> STATISTICS = List.of("mean", "median", "mode");
 
     /** Its {@code statistic} is by default the mean, or the mode if that is all that was sought. */
+    @Schema(name = "ParameterSetRequest", requiredProperties = "name")
     record SetRequest(
             @Nullable String name,
             @Nullable String statistic,
@@ -83,6 +87,7 @@ class PosteriorRoutes {
     @GetMapping("/draws")
     @Requires(Role.READER)
     @Operation(summary = "Read an estimation's draws, in JSON or CSV")
+    @Answers(json = DrawTable.class, files = "text/csv")
     ResponseEntity<Object> getRunDraws(
             @PathVariable UUID id,
             @RequestParam(defaultValue = "") List<String> names,
@@ -108,6 +113,7 @@ class PosteriorRoutes {
     @PostMapping("/parameter-sets")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Save estimates or a grid search's winner as a parameter set (201), unless so saved (200)")
+    @Answers(status = {200, 201}, json = ParameterSetView.class)
     ResponseEntity<?> saveRunParameterSet(@PathVariable UUID id, @RequestBody SetRequest request, Caller caller) {
         Run run = rows.findById(results.succeeded(id, caller).id()).orElseThrow();
         if (run.kind.equals("grid-search")) {

@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.forecast.kind.Distribution;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.Resolved;
@@ -65,6 +66,7 @@ class RunRoutes {
     @PostMapping
     @Requires(Role.CONTRIBUTOR)
     @Operation(summary = "Submit a run: 202, or 201 if it ends within the preferred wait")
+    @Answers(status = {201, 202})
     ResponseEntity<RunView> submitRun(
             @RequestBody RunRequest request, IdempotencyKey key, PreferredWait wait, Caller caller) {
         UUID id = idempotency.recall(key, request, UUID.class).orElseGet(() -> {
@@ -131,6 +133,7 @@ class RunRoutes {
 
     @GetMapping("/{id}/change")
     @Operation(summary = "Read why a forecast differs from another: their comparison, which is made if there is none")
+    @Answers(status = {200, 202})
     ResponseEntity<RunView> getRunChange(
             @PathVariable UUID id, @RequestParam UUID from, PreferredWait wait, Caller caller) {
         runs.visible(id, caller);

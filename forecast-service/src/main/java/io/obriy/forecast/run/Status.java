@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Where a run is in its life. */
+@Schema(name = "RunStatus")
 enum Status {
     QUEUED,
     RUNNING,

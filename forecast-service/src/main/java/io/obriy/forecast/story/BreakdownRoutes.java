@@ -1,5 +1,6 @@
 package io.obriy.forecast.story;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.engine.model.Equation;
 import io.obriy.engine.story.Breakdown;
 import io.obriy.engine.story.EquationTerms;
@@ -42,6 +43,7 @@ class BreakdownRoutes {
 
     @GetMapping("/decomposition")
     @Operation(summary = "Split variables into the steady state, the initial condition and groups of shocks")
+    @Answers(json = BreakdownReply.class)
     ResponseEntity<Object> getRunDecomposition(
             @PathVariable UUID id,
             @RequestParam(required = false) @Nullable String groups,
@@ -69,6 +71,7 @@ class BreakdownRoutes {
 
     @GetMapping("/equation-terms")
     @Operation(summary = "Split the left side of an equation, named or found by its variable, into its terms")
+    @Answers(json = BreakdownReply.class)
     ResponseEntity<Object> getRunEquationTerms(
             @PathVariable UUID id,
             @RequestParam String equation,

@@ -1,5 +1,6 @@
 package io.obriy.scenario.archive;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -61,6 +62,7 @@ class ArchiveRoutes {
     @GetMapping("/rounds/{round}/archive")
     @Requires(Role.READER)
     @Operation(summary = "Export a round as one zip: its model, data, history and runs")
+    @Answers(files = "application/zip")
     ResponseEntity<byte[]> exportRound(Caller caller, @PathVariable String round) {
         return ResponseEntity.ok()
                 .contentType(new MediaType("application", "zip"))

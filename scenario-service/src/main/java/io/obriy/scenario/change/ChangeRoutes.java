@@ -1,5 +1,6 @@
 package io.obriy.scenario.change;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -49,7 +50,7 @@ class ChangeRoutes {
 
     /** The comparison is a run, in the forecast service's own words. */
     @Schema(name = "ScenarioChange")
-    record Change(End from, End to, JsonNode comparison) {}
+    record Change(End from, End to, @Schema(ref = "ComparisonRun") JsonNode comparison) {}
 
     private final Rounds rounds;
     private final Scenarios scenarios;
@@ -66,6 +67,7 @@ class ChangeRoutes {
     @GetMapping
     @Operation(
             summary = "Read why the forecast differs from another scenario's, by default the previous round's baseline")
+    @Answers(status = {200, 202})
     ResponseEntity<Change> readChange(
             Caller caller,
             PreferredWait wait,
@@ -87,6 +89,7 @@ class ChangeRoutes {
 
     @GetMapping("/series")
     @Operation(summary = "Read the same change and its parts as a databank")
+    @Answers(headers = Result.STALE_HEADER)
     ResponseEntity<byte[]> readChangeSeries(
             Caller caller,
             PreferredWait wait,

@@ -1,5 +1,7 @@
 package io.obriy.scenario.comparison;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -57,6 +59,7 @@ class ComparisonRoutes {
      */
     record Comparison(String against, List<Column> scenarios, List<String> notRun, List<SeriesJson> series) {}
 
+    @Schema(name = "ComparedScenario")
     record Column(String scenario, UUID run, int revision, boolean stale) {}
 
     @GetMapping("/api/v1/rounds/{round}/comparison")
@@ -64,6 +67,7 @@ class ComparisonRoutes {
     @Operation(
             summary =
                     "Read the scenarios' latest results side by side, by period or by year, as levels and differences")
+    @Answers(json = Comparison.class, headers = Result.STALE_HEADER)
     ResponseEntity<Object> compareScenarios(
             Caller caller,
             @PathVariable String round,

@@ -1,5 +1,7 @@
 package io.obriy.scenario.opening;
 
+import org.springframework.http.HttpHeaders;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -34,6 +36,7 @@ class OpeningRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary = "Open a round with the scenario 'baseline', or with the scenarios and tunes of an earlier round")
+    @Answers(headers = HttpHeaders.ETAG)
     ResponseEntity<Opening.Opened> createRound(Caller caller, IdempotencyKey key, @RequestBody NewRound request) {
         Opening.Opened opened = idempotency
                 .recall(key, request, Opening.Opened.class)

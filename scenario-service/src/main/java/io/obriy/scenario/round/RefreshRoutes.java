@@ -1,5 +1,7 @@
 package io.obriy.scenario.round;
 
+import org.springframework.http.HttpHeaders;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -77,6 +79,7 @@ class RefreshRoutes {
     @PostMapping("/api/v1/rounds/{round}/refresh")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Pin the data again, with the assumptions that come from recipes, as a new revision")
+    @Answers(headers = HttpHeaders.ETAG)
     ResponseEntity<RoundReply> refreshData(
             Caller caller,
             IdempotencyKey key,

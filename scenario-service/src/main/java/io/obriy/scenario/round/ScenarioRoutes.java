@@ -1,5 +1,6 @@
 package io.obriy.scenario.round;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.kit.security.Caller;
@@ -65,6 +66,7 @@ class ScenarioRoutes {
     @Requires(Role.FORECASTER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a scenario, which inherits its parent's parameters, assumptions and accepted tunes")
+    @Answers(headers = HttpHeaders.ETAG)
     ResponseEntity<ScenarioReply> createScenario(
             Caller caller, IdempotencyKey key, @PathVariable String round, @RequestBody NewScenario request) {
         Round found = rounds.find(caller, round);
@@ -77,9 +79,7 @@ class ScenarioRoutes {
     @PatchMapping("/{scenario}")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Change a scenario's own parameters or assumptions, as a new revision")
-    @ApiResponse(responseCode = "200", description = "The scenario")
-    @ApiResponse(responseCode = "412", description = "The scenario has changed since its ETag was read")
-    @ApiResponse(responseCode = "428", description = "There is no If-Match")
+    @Answers(headers = HttpHeaders.ETAG)
     ResponseEntity<ScenarioReply> editScenario(
             Caller caller,
             IdempotencyKey key,

@@ -1,5 +1,7 @@
 package io.obriy.scenario.run;
 
+import tools.jackson.databind.json.JsonMapper;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -44,6 +46,9 @@ import tools.jackson.databind.node.ObjectNode;
 @Requires(Role.READER)
 class RunRoutes {
 
+    /** What this service adds to a run of the forecast service. */
+    record RunPlace(String round, String scenario, int revision, boolean stale) {}
+
     private final Scenarios scenarios;
     private final Journal journal;
     private final Results results;
@@ -77,8 +82,7 @@ class RunRoutes {
     @Operation(
             summary =
                     "Run the scenario as it stands, or as it stood at a revision, with its own and its inherited accepted tunes")
-    @ApiResponse(responseCode = "201", description = "The run, which ended within the preferred wait")
-    @ApiResponse(responseCode = "202", description = "The run, which goes on")
+    @Answers(status = {201, 202}, json = RunPlace.class)
     ResponseEntity<JsonNode> runScenario(
             Caller caller,
             IdempotencyKey key,
@@ -119,6 +123,7 @@ class RunRoutes {
 
     @GetMapping("/runs/{id}")
     @Operation(summary = "Read a run as the forecast service gives it, with its revision and whether it is stale")
+    @Answers(json = RunPlace.class)
     JsonNode readRun(
             Caller caller,
             PreferredWait wait,
@@ -137,11 +142,8 @@ class RunRoutes {
     private JsonNode describe(ScenarioState state, UUID id, ForecastService.RunState run) {
         String name = state.scenario().name();
         Result result = results.find(scenarios.current(state.round(), name), id);
-        return ((ObjectNode) run.json())
-                .put("round", state.round().name())
-                .put("scenario", name)
-                .put("revision", result.revision())
-                .put("stale", result.stale());
+        var place = new RunPlace(state.round().name(), name, result.revision(), result.stale());
+        return ((ObjectNode) run.json()).setAll(JsonMapper.shared().<ObjectNode>valueToTree(place));
     }
 
     private ScenarioRun submit(Caller caller, ScenarioState state, @Nullable String reason) {

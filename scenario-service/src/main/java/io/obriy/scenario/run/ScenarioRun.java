@@ -68,7 +68,7 @@ class ScenarioRun {
     }
 
     /** A run in a list, with the ids of the tunes in its request, in the same order. */
-    @Schema(name = "ScenarioRun")
+    @Schema(name = "ScenarioRunSummary")
     record Summary(
             UUID id,
             int revision,

@@ -1,5 +1,6 @@
 package io.obriy.scenario.run;
 
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -43,8 +44,9 @@ class ViewRoutes {
     }
 
     @GetMapping({"/series", "/annual", "/fan", "/probability", "/decomposition", "/equation-terms"})
-    @Operation(summary = "Read a databank of the scenario's latest run, and whether that run is stale")
+    @Operation(operationId = "readScenario", summary = "Read a databank of the scenario's latest run, and whether that run is stale")
     @ViewParameters
+    @Answers(json = Result.class, headers = {"Obriy-Run", Result.STALE_HEADER})
     ResponseEntity<byte[]> readLatestView(
             Caller caller,
             @PathVariable String round,
@@ -62,8 +64,9 @@ class ViewRoutes {
         "/runs/{id}/decomposition",
         "/runs/{id}/equation-terms"
     })
-    @Operation(summary = "Read a databank of one of the scenario's runs, and whether that run is stale")
+    @Operation(operationId = "readRun", summary = "Read a databank of one of the scenario's runs, and whether that run is stale")
     @ViewParameters
+    @Answers(json = Result.class, headers = {"Obriy-Run", Result.STALE_HEADER})
     ResponseEntity<byte[]> readRunView(
             Caller caller,
             @PathVariable String round,

@@ -1,5 +1,7 @@
 package io.obriy.scenario.tune;
 
+import io.obriy.kit.openapi.TakesJson;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -26,10 +28,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/rounds/{round}/scenarios/{scenario}")
 @Tag(name = "Tunes")
 @Requires(Role.CONTRIBUTOR)
-@ApiResponse(
-        responseCode = "200",
-        description = "The forecast with and without; in another format than JSON, the difference",
-        content = @Content(schema = @Schema(implementation = Previews.Preview.class)))
 class PreviewRoutes {
 
     private final Scenarios scenarios;
@@ -48,6 +46,7 @@ class PreviewRoutes {
 
     @PostMapping("/tunes/{id}/preview")
     @Operation(summary = "Show what a tune does to the scenario's forecast, and change nothing")
+    @Answers(json = Previews.Preview.class)
     ResponseEntity<Object> previewTune(
             Caller caller,
             @PathVariable String round,
@@ -62,6 +61,8 @@ class PreviewRoutes {
     @Operation(
             summary =
                     "Show what tunes would do before they are proposed. The body is as for a proposal, and needs no reason")
+    @TakesJson(name = "Proposals", value = {Proposal.class, Submission.Batch.class})
+    @Answers(json = Previews.Preview.class)
     ResponseEntity<Object> previewDrafts(
             Caller caller,
             @PathVariable String round,

@@ -26,7 +26,7 @@ record Proposal(
         String type,
 
         @Nullable String variable,
-        @Schema(example = "{\"2026-Q4\": 12.0}") @Nullable Map<String, @Nullable Double> values,
+        @Nullable Map<String, @Nullable Double> values,
         @Nullable List<@Nullable String> shocks,
         @Nullable Double std,
         @Nullable Double quantile,

@@ -1,5 +1,6 @@
 package io.obriy.scenario.tune;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.obriy.scenario.round.Action;
 import io.obriy.series.fault.Fault;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Where a tune stands in its review. Only an accepted one enters a run. */
+@Schema(name = "TuneStatus")
 enum Status {
     PROPOSED(Action.TUNE_PROPOSED),
     ACCEPTED(Action.TUNE_ACCEPTED),

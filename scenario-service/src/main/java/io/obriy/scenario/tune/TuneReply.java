@@ -1,5 +1,6 @@
 package io.obriy.scenario.tune;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.scenario.round.Author;
 import io.obriy.scenario.round.Revision;
@@ -23,6 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param overtaken null if the data could not be consulted, which a warning then says
  * @param history its proposal first, then each step
  */
+@Schema(name = "ScenarioTune")
 record TuneReply(
         UUID id,
         Status status,

@@ -1,5 +1,7 @@
 package io.obriy.scenario.tune;
 
+import io.obriy.kit.openapi.TakesJson;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -75,17 +77,9 @@ class TuneRoutes {
     @Requires(Role.CONTRIBUTOR)
     @Operation(
             summary =
-                    "Propose tunes as JSON, CSV or XLSX. They are checked against the model at once, and all or none are stored",
-            requestBody =
-                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
-                            content =
-                                    @Content(
-                                            mediaType = "application/json",
-                                            schema = @Schema(implementation = Proposal.class))))
-    @ApiResponse(
-            responseCode = "201",
-            description = "The tune, for one JSON object; for a list or a table, the tunes",
-            content = @Content(schema = @Schema(oneOf = {TuneReply.class, ProposedTunes.class})))
+                    "Propose tunes as JSON, CSV or XLSX. They are checked against the model at once, and all or none are stored")
+    @TakesJson(name = "Proposals", value = {Proposal.class, Submission.Batch.class})
+    @Answers(status = 201, json = {TuneReply.class, ProposedTunes.class})
     ResponseEntity<Object> proposeTunes(
             Caller caller,
             IdempotencyKey key,
@@ -121,7 +115,7 @@ class TuneRoutes {
     @PostMapping("/satellite-tunes")
     @Requires(Role.CONTRIBUTOR)
     @Operation(summary = "Propose the first quarters of another model's forecast as tunes; all or none are stored")
-    @ApiResponse(responseCode = "201", description = "The tunes, and the run that they were taken from")
+    @Answers(status = 201)
     ResponseEntity<SatelliteTunes> proposeSatelliteTunes(
             Caller caller,
             IdempotencyKey key,

@@ -53,6 +53,11 @@ public final class ServiceClient {
         return new Call(HttpRequest.newBuilder().GET(), caller, path, variables);
     }
 
+    /** A GET of something that needs no token. */
+    public Call getOpen(String path) {
+        return new Call(HttpRequest.newBuilder().GET(), null, path, new Object[0]);
+    }
+
     public Call post(Caller caller, Object body, String path, Object... variables) {
         HttpRequest.Builder request = HttpRequest.newBuilder()
                 .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE)
@@ -81,8 +86,8 @@ public final class ServiceClient {
         private final StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         private Duration patience = timeout;
 
-        private Call(HttpRequest.Builder request, Caller caller, String template, Object[] variables) {
-            this.request = request.header(HttpHeaders.AUTHORIZATION, "Bearer " + caller.token());
+        private Call(HttpRequest.Builder request, @Nullable Caller caller, String template, Object[] variables) {
+            this.request = caller == null ? request : request.header(HttpHeaders.AUTHORIZATION, "Bearer " + caller.token());
             this.path = UriComponentsBuilder.fromPath(template)
                     .encode()
                     .buildAndExpand(variables)

@@ -1,5 +1,6 @@
 package io.obriy.kit.web;
 
+import io.swagger.v3.oas.models.media.ArraySchema;
 import io.obriy.kit.problem.Problem;
 import io.obriy.kit.security.RoleGuard;
 import io.obriy.series.Period;
@@ -23,16 +24,12 @@ import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.web.method.HandlerMethod;
 
-/** Adds the shared conventions to a service's OpenAPI document: the token, roles, problems and common parameters. */
-final class ApiDocs implements GlobalOpenApiCustomizer, GlobalOperationCustomizer {
+/** Adds to each operation of the OpenAPI document its role, and the parameters and upload that its arguments read. */
+final class ApiDocs implements GlobalOperationCustomizer {
 
-    private static final String BEARER = "bearer";
-
-    private final String service;
     private final List<Convention<?>> conventions;
 
-    ApiDocs(String service, List<Convention<?>> conventions) {
-        this.service = service;
+    ApiDocs(List<Convention<?>> conventions) {
         this.conventions = conventions;
         SpringDocUtils docs = SpringDocUtils.getConfig()
                 .replaceWithClass(Period.class, String.class)
@@ -41,31 +38,12 @@ final class ApiDocs implements GlobalOpenApiCustomizer, GlobalOperationCustomize
     }
 
     @Override
-    public void customise(OpenAPI document) {
-        Components components = document.getComponents();
-        components.addSecuritySchemes(
-                BEARER,
-                new SecurityScheme()
-                        .type(SecurityScheme.Type.HTTP)
-                        .scheme(BEARER)
-                        .bearerFormat("JWT"));
-        ModelConverters.getInstance(true).readAll(Problem.class).forEach(components::addSchemas);
-        document.info(new Info().title("Obriy " + service).version("v1"))
-                .security(List.of(new SecurityRequirement().addList(BEARER)));
-    }
-
-    @Override
     public Operation customize(Operation operation, HandlerMethod route) {
         for (Convention<?> convention : conventions) {
             if (convention.isTakenBy(route)) {
                 convention.parameters().forEach(operation::addParametersItem);
                 if (convention.type() == Upload.class || convention.type() == Uploads.class) {
-                    RequestBody file = file();
-                    RequestBody declared = operation.getRequestBody();
-                    if (declared != null && declared.getContent() != null) {
-                        file.getContent().putAll(declared.getContent());
-                    }
-                    operation.requestBody(file);
+                    operation.requestBody(file(convention.type() == Uploads.class));
                 }
             }
         }
@@ -73,21 +51,17 @@ final class ApiDocs implements GlobalOpenApiCustomizer, GlobalOperationCustomize
             String before = operation.getDescription() == null ? "" : operation.getDescription() + "\n\n";
             operation.description(before + "Needs the role `" + role + "`.");
         });
-        Content problem = new Content().addMediaType("application/problem+json", of(new Schema<>().$ref("Problem")));
-        operation
-                .getResponses()
-                .addApiResponse(
-                        "default", new ApiResponse().description("A problem").content(problem));
         return operation;
     }
 
-    private static RequestBody file() {
+    private static RequestBody file(boolean several) {
+        Schema<?> part = several ? new ArraySchema().items(new BinarySchema()) : new BinarySchema();
         return new RequestBody()
                 .required(true)
                 .content(new Content()
                         .addMediaType("application/octet-stream", of(new BinarySchema()))
                         .addMediaType(
-                                "multipart/form-data", of(new ObjectSchema().addProperty("file", new BinarySchema()))));
+                                "multipart/form-data", of(new ObjectSchema().addProperty("file", part).addRequiredItem("file"))));
     }
 
     private static MediaType of(Schema<?> schema) {

@@ -50,6 +50,10 @@ public record DatabankQuery(
             this.mediaType = mediaType;
         }
 
+        public String mediaType() {
+            return mediaType;
+        }
+
         static List<String> names() {
             return Arrays.stream(values()).map(Format::toString).toList();
         }

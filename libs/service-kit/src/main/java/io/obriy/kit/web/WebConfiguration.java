@@ -60,8 +60,8 @@ public class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    ApiDocs apiDocs(@Value("${spring.application.name}") String service) {
-        return new ApiDocs(service, conventions);
+    ApiDocs apiDocs() {
+        return new ApiDocs(conventions);
     }
 
     @Bean

@@ -35,7 +35,7 @@ class SecurityTest {
         assertThat(docs.at("/components/securitySchemes/bearer/scheme").asString())
                 .isEqualTo("bearer");
         assertThat(docs.at("/paths/~1api~1v1~1letters/get/parameters").findValuesAsString("name"))
-                .containsExactly("page", "size");
+                .containsExactly("page", "size", "If-None-Match");
 
         Reply refused = API.anonymous().get("/api/v1/me").expect(401);
         assertThat(refused.at("/type").asString()).isEqualTo("urn:obriy:problem:unauthenticated");
