@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Explanation;
 import io.obriy.engine.change.Forecast;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Why one forecast differs from another. */
 @Yields(Explanation.class)
+@Schema(requiredProperties = {"from", "to"})
 final class ComparisonRequest extends RunRequest {
 
     /** About as many as two rounds of a policy model take; their number is not known beforehand. */

@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.forecast.simultaneous.LeastSquaresResult;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.estimate.Estimator;
 import io.obriy.engine.estimate.Monitor;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejected the proposals that had no likelihood, by cause
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(name = "StructuralEstimation")
 record EstimationResult(
         Map<String, Parameter> parameters,
         int observations,

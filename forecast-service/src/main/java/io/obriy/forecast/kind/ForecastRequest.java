@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.forecast.simultaneous.SimulationResult;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Forecast;

@@ -1,5 +1,6 @@
 package io.obriy.forecast.kind;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.model.Caveat;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The moments of a model, and its responses if shocks are given, at several values of one parameter. */
 @Yields(SweepRequest.Result.class)
+@Schema(requiredProperties = {"parameter", "values"})
 final class SweepRequest extends SharedRequest {
 
     private static final int MOST_VALUES = 500;

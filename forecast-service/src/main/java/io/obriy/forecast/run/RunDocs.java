@@ -38,6 +38,11 @@ class RunDocs implements Amendment {
         }
         schemas.define(Shapes.referenceIn(run).orElseThrow(), Schemas.choice("kind", byKind));
 
+        endpoints.stream()
+                .filter(endpoint -> endpoint.handler().getBeanType() == EvaluationRoutes.class)
+                .flatMap(endpoint -> endpoint.operation().getRequestBody().getContent().values().stream())
+                .forEach(body -> body.setSchema(Shapes.reference("EvaluationRequest")));
+
         // What a run computed cannot be read until it has succeeded.
         endpoints.stream()
                 .filter(endpoint -> endpoint.path().startsWith(RunRoutes.PATH + "/{id}/"))

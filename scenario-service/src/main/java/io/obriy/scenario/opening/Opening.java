@@ -1,5 +1,6 @@
 package io.obriy.scenario.opening;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.kit.security.Caller;
@@ -57,6 +58,7 @@ class Opening {
     }
 
     /** A new round, and for one that was started from another, what it took over. */
+    @Schema(name = "OpenedRound")
     record Opened(
             @JsonUnwrapped RoundReply round,
 

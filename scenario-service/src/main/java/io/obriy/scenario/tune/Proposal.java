@@ -21,6 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param supersedes the id of a tune whose place it takes
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(requiredProperties = {"type", "variable", "values"})
 record Proposal(
         @Schema(allowableValues = {"fix", "soft", "shock"}) @Nullable
         String type,

@@ -1,5 +1,6 @@
 package io.obriy.kit.openapi;
 
+import io.obriy.kit.problem.Problem;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.PathItem;
@@ -43,6 +44,8 @@ record ApiDocument(
         endpoints.forEach(requests::typeBody);
         endpoints.forEach(new Replies(schemas, glossary)::replace);
         endpoints.forEach(Problems::addTo);
+        // Before an amendment can bring in another document's schema of that name.
+        schemas.of(Problem.class);
         amendments.get().forEach(amendment -> amendment.amend(document, endpoints, schemas));
         endpoints.forEach(requests::describeParameters);
 

@@ -10,7 +10,7 @@ public final class SchemaNames {
 
     private SchemaNames() {}
 
-    /** {@code TuneReply} is Tune; {@code SweepRequest.Result} is SweepResult; {@code Previews.Preview} is Preview. */
+    /** {@code RoundReply} is Round. A nested type of one word takes its owner's: {@code SweepRequest.Point} is SweepPoint. */
     static String of(Class<?> type) {
         Schema given = type.getDeclaredAnnotation(Schema.class);
         if (given != null && !given.name().isEmpty()) {
@@ -18,7 +18,8 @@ public final class SchemaNames {
         }
         String own = type.getSimpleName().replaceFirst("(?<=.)(Reply|View|Json)$", "");
         Class<?> outer = type.getEnclosingClass();
-        if (outer == null || outer.getSimpleName().endsWith("Routes")) {
+        boolean standsAlone = own.matches("(?!(Of|At|In)[A-Z])([A-Z][a-z0-9]+){2,}");
+        if (outer == null || standsAlone || outer.getSimpleName().endsWith("Routes")) {
             return own;
         }
         String stem = of(outer).replaceFirst("(?<=.)(Request|Result|(?<![siu])s)$", "");

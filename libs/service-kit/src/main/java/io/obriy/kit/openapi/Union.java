@@ -1,5 +1,6 @@
 package io.obriy.kit.openapi;
 
+import java.util.Set;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
@@ -45,6 +46,9 @@ record Union(Schemas schemas) {
         }
         if (values.stream().allMatch(value -> value.getFormat() != null && value.getFormat().matches("int\\d+|double"))) {
             return schemas.of(Double.class);
+        }
+        if (objects.stream().allMatch(object -> Set.of("string").equals(object.getTypes()))) {
+            return Shapes.of("string");
         }
         Schema<?> any = new JsonSchema();
         values.forEach(any::addAnyOfItem);
