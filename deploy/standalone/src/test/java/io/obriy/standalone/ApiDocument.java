@@ -2,6 +2,7 @@ package io.obriy.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.obriy.standalone.Product.Service;
@@ -9,6 +10,7 @@ import io.obriy.testkit.Reply;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +50,7 @@ final class ApiDocument {
     private final JsonNode json;
     private final List<Operation> operations = new ArrayList<>();
     private final JsonNode closedSchemas;
+    private final Map<JsonNode, Schema> validators = new HashMap<>();
 
     private ApiDocument(JsonNode json) {
         this.json = json;
@@ -128,13 +131,17 @@ final class ApiDocument {
 
     List<String> breaches(JsonNode schema, JsonNode value) {
         assertThat(schema.isObject()).as("there is a schema").isTrue();
-        ObjectNode root = (ObjectNode) chosen(schema, value).deepCopy();
-        root.putObject("components").set("schemas", closedSchemas);
-        return VALIDATORS.getSchema(root).validate(value).stream()
+        return validators.computeIfAbsent(chosen(schema, value), this::validator).validate(value).stream()
                 .map(Object::toString)
                 .distinct()
                 .limit(8)
                 .toList();
+    }
+
+    private Schema validator(JsonNode schema) {
+        ObjectNode root = (ObjectNode) schema.deepCopy();
+        root.putObject("components").set("schemas", closedSchemas);
+        return VALIDATORS.getSchema(root);
     }
 
     /** Follows a discriminator as a client would, which also spares the reader the faults of all other alternatives. */

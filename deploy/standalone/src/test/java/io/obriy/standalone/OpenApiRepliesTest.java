@@ -59,7 +59,7 @@ class OpenApiRepliesTest {
         things.put(
                 "vintages",
                 send(DATA, "GET", "/datasets/ukraine/vintages", "").at("/items/0/id").asString());
-        things.putAll(Map.of("parameter-sets", "absent", "outside-forecasts", "absent", "origins", "2020-Q1"));
+        things.putAll(Map.of("parameter-sets", "absent", "outside-forecasts", "absent", "origins", "2020-Q1", "charts", "forecast.svg"));
 
         for (Route route : Route.table()) {
             if (route.reads()) {
@@ -117,7 +117,7 @@ class OpenApiRepliesTest {
         send(SCENARIO, "GET", round + "/scenarios/poor-harvest/drops", "").expect(200);
         send(SCENARIO, "PATCH", baseline, "{\"parameters\": {}}").expect(428);
         send(SCENARIO, "POST", baseline + "/runs", "").expect(201);
-        send(SCENARIO, "GET", baseline + "/change?fromRound=" + PUBLISHED, "").expect(200);
+        send(SCENARIO, "GET", baseline + "/change?fromScenario=baseline", "").expect(200);
         send(SCENARIO, "POST", round + "/refresh", "{}").expect(200);
         String stale = Route.ROOT + round + "/refresh";
         check(SCENARIO, "POST", stale, core.rounds().header("If-Match", "\"1\"").post(stale).expect(412));

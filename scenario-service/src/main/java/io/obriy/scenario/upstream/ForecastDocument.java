@@ -17,6 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
 public class ForecastDocument {
 
     private static final String SCHEMAS = "#/components/schemas/";
+    private static final String PREFIX = "Upstream";
 
     private final ServiceClient client;
 
@@ -24,15 +25,15 @@ public class ForecastDocument {
         this.client = clients.to("forecast service", url);
     }
 
-    /** Reads it. A schema of its own whose name is taken here gets "Run" before that name. */
+    /** Reads it. A schema of its own whose name is taken here gets a prefix. */
     public OpenAPI read(Set<String> takenNames) {
         JsonNode document = client.getOpen("/v3/api-docs").send().as(JsonNode.class);
         if (document.at("/components/schemas") instanceof ObjectNode schemas) {
-            takenNames.stream().filter(schemas::has).forEach(name -> schemas.set("Run" + name, schemas.remove(name)));
+            takenNames.stream().filter(schemas::has).forEach(name -> schemas.set(PREFIX + name, schemas.remove(name)));
         }
         String text = document.toString();
         for (String name : takenNames) {
-            text = text.replace(SCHEMAS + name + '"', SCHEMAS + "Run" + name + '"');
+            text = text.replace(SCHEMAS + name + '"', SCHEMAS + PREFIX + name + '"');
         }
         try {
             return Json31.mapper().readValue(text, OpenAPI.class);

@@ -1,5 +1,6 @@
 package io.obriy.kit.openapi;
 
+import tools.jackson.databind.json.JsonMapper;
 import io.obriy.kit.problem.Problem;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -25,6 +26,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 /** Completes the outline that springdoc makes of paths and parameters: names, bodies, replies, problems and schemas. */
 record ApiDocument(
         String service,
+        JsonMapper json,
         Supplier<Map<RequestMappingInfo, HandlerMethod>> routes,
         Supplier<List<Amendment>> amendments)
         implements GlobalOpenApiCustomizer {
@@ -38,7 +40,7 @@ record ApiDocument(
     @Override
     public void customise(OpenAPI document) {
         List<Endpoint> endpoints = endpoints(document);
-        var schemas = new Schemas();
+        var schemas = new Schemas(json);
         var glossary = new Glossary(service);
         var requests = new Requests(service, schemas, glossary);
         endpoints.forEach(requests::typeBody);

@@ -1,5 +1,6 @@
 package io.obriy.kit.openapi;
 
+import tools.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -22,13 +23,16 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** A field that Jackson reads and writes: a record's component, or a class's field that is marked as a property. */
-record JsonField(Class<?> owner, Field field) {
+record JsonField(Class<?> owner, Field field, Include usualInclusion) {
 
-    static List<JsonField> allOf(Class<?> type) {
+    static List<JsonField> allOf(Class<?> type, JsonMapper json) {
+        Class<?> mixin = json.serializationConfig().findMixInClassFor(type);
+        JsonInclude rule = AnnotationUtils.findAnnotation(mixin == null ? type : mixin, JsonInclude.class);
+        Include inclusion = rule == null ? Include.ALWAYS : rule.value();
         List<JsonField> fields = new ArrayList<>();
         ReflectionUtils.doWithFields(
                 type,
-                field -> fields.add(new JsonField(type, field)),
+                field -> fields.add(new JsonField(type, field, inclusion)),
                 field -> !Modifier.isStatic(field.getModifiers())
                         && !field.isAnnotationPresent(JsonIgnore.class)
                         && (type.isRecord() || AnnotatedElementUtils.hasAnnotation(field, JsonProperty.class)));
@@ -97,7 +101,6 @@ record JsonField(Class<?> owner, Field field) {
 
     private Include inclusion() {
         JsonInclude own = field.getAnnotation(JsonInclude.class);
-        JsonInclude rule = own != null ? own : AnnotationUtils.findAnnotation(owner, JsonInclude.class);
-        return rule == null ? Include.ALWAYS : rule.value();
+        return own == null ? usualInclusion : own.value();
     }
 }

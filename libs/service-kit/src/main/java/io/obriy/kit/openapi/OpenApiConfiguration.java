@@ -1,5 +1,6 @@
 package io.obriy.kit.openapi;
 
+import tools.jackson.databind.json.JsonMapper;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.oas.models.media.StringSchema;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
@@ -17,10 +18,12 @@ public class OpenApiConfiguration {
     @Bean
     GlobalOpenApiCustomizer apiDocument(
             @Value("${spring.application.name}") String service,
+            JsonMapper json,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> routes,
             ObjectProvider<Amendment> amendments) {
         return new ApiDocument(
                 service,
+                json,
                 () -> routes.getObject().getHandlerMethods(),
                 () -> amendments.orderedStream().toList());
     }

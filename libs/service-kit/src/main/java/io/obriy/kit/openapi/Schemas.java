@@ -44,7 +44,12 @@ public final class Schemas {
 
     private final Map<String, Schema<?>> named = new TreeMap<>();
     private final Map<List<?>, String> names = new HashMap<>();
+    private final JsonMapper json;
     private boolean sent;
+
+    Schemas(JsonMapper json) {
+        this.json = json;
+    }
 
     /** For what clients send. Ask for all such types first: a type has one schema, and requests may leave more out. */
     Schema<?> ofRequest(Supplier<Schema<?>> resolution) {
@@ -156,7 +161,7 @@ public final class Schemas {
             return once(List.of(type),
                     SchemaNames.of(type),
                     () -> Shapes.oneOfThese(Stream.of(type.getEnumConstants())
-                            .map(constant -> JsonMapper.shared().valueToTree(constant).asString())
+                            .map(constant -> json.valueToTree(constant).asString())
                             .toList()));
         }
         for (Method method : type.getDeclaredMethods()) {
@@ -172,7 +177,7 @@ public final class Schemas {
                 return choice(type.getAnnotation(JsonTypeInfo.class).property(), references);
             });
         }
-        if (!type.isRecord() && JsonField.allOf(type).isEmpty()) {
+        if (!type.isRecord() && JsonField.allOf(type, json).isEmpty()) {
             return Shapes.of("object");
         }
         List<Class<?>> held = arguments.stream().<Class<?>>map(Schemas::rawClass).toList();
@@ -195,7 +200,7 @@ public final class Schemas {
                                 .filter(entry -> entry.getKey().isAssignableFrom(type))
                                 .flatMap(entry -> entry.getValue().stream()))
                 .toList();
-        for (JsonField field : JsonField.allOf(type)) {
+        for (JsonField field : JsonField.allOf(type, json)) {
             if (field.isUnwrapped()) {
                 Schema<?> inner = object(rawClass(field.type()), arguments(field.type()));
                 Shapes.properties(inner).forEach(object::addProperty);

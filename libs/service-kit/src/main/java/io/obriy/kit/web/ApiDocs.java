@@ -43,7 +43,7 @@ final class ApiDocs implements GlobalOperationCustomizer {
             if (convention.isTakenBy(route)) {
                 convention.parameters().forEach(operation::addParametersItem);
                 if (convention.type() == Upload.class || convention.type() == Uploads.class) {
-                    operation.requestBody(file(convention.type() == Uploads.class));
+                    operation.requestBody(file());
                 }
             }
         }
@@ -54,14 +54,14 @@ final class ApiDocs implements GlobalOperationCustomizer {
         return operation;
     }
 
-    private static RequestBody file(boolean several) {
-        Schema<?> part = several ? new ArraySchema().items(new BinarySchema()) : new BinarySchema();
+    /** A part of the form may have any name. */
+    private static RequestBody file() {
         return new RequestBody()
                 .required(true)
                 .content(new Content()
                         .addMediaType("application/octet-stream", of(new BinarySchema()))
                         .addMediaType(
-                                "multipart/form-data", of(new ObjectSchema().addProperty("file", part).addRequiredItem("file"))));
+                                "multipart/form-data", of(new ObjectSchema().additionalProperties(new BinarySchema()))));
     }
 
     private static MediaType of(Schema<?> schema) {
