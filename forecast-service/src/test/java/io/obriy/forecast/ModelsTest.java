@@ -127,6 +127,7 @@ class ModelsTest {
     void theApiIsDocumented() {
         Reply docs = API.anonymous().get("/v3/api-docs").expect(200);
 
-        assertThat(docs.at("/components/schemas").propertyNames()).contains("ForecastRequest", "Problem", "ForecastRun");
+        assertThat(docs.at("/components/schemas").propertyNames())
+                .contains("ForecastRequest", "Problem", "ForecastRun");
     }
 }

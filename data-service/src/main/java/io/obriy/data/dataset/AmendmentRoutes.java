@@ -1,19 +1,19 @@
 package io.obriy.data.dataset;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.obriy.data.vintage.Receipt;
-import io.obriy.kit.openapi.Answers;
 import io.obriy.data.vintage.Amendments;
 import io.obriy.data.vintage.Archive;
 import io.obriy.data.vintage.Cutoff;
 import io.obriy.data.vintage.Delivery;
+import io.obriy.data.vintage.Receipt;
 import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.data.vintage.StorageClock;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
 import io.obriy.kit.web.IdempotencyKey;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
@@ -68,7 +68,9 @@ class AmendmentRoutes {
                 () -> delivery(name, releasedAt, source, caller, stored -> stored.withdraw(body.series())));
     }
 
-    @Operation(operationId = "describeSeries", summary = "Set the description, unit, source or adjustment of series from a release on")
+    @Operation(
+            operationId = "describeSeries",
+            summary = "Set the description, unit, source or adjustment of series from a release on")
     @PostMapping("/api/v1/datasets/{name}/metadata")
     @Answers(status = 201, json = Receipt.class)
     @Answers(json = {Receipt.class, Depositor.Trial.class})

@@ -1,6 +1,5 @@
 package io.obriy.data.dataset;
 
-import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.data.vintage.Archive;
 import io.obriy.data.vintage.Cutoff;
@@ -10,6 +9,7 @@ import io.obriy.data.vintage.SeriesRelease;
 import io.obriy.data.vintage.Snapshot;
 import io.obriy.data.vintage.StorageClock;
 import io.obriy.data.vintage.Vintage;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;

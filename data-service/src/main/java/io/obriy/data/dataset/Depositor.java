@@ -1,12 +1,12 @@
 package io.obriy.data.dataset;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.data.vintage.Delivery;
 import io.obriy.data.vintage.Intake;
 import io.obriy.data.vintage.Receipt;
 import io.obriy.kit.web.Idempotency;
 import io.obriy.kit.web.IdempotencyKey;
 import io.obriy.series.format.SeriesJson;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;

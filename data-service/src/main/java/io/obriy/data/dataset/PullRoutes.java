@@ -1,12 +1,11 @@
 package io.obriy.data.dataset;
 
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import io.obriy.data.vintage.Receipt;
-import io.obriy.kit.openapi.Answers;
 import io.obriy.data.pull.PullRequest;
 import io.obriy.data.pull.Pulled;
 import io.obriy.data.pull.Puller;
 import io.obriy.data.vintage.Delivery;
+import io.obriy.data.vintage.Receipt;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -15,6 +14,7 @@ import io.obriy.kit.web.Paged;
 import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,9 @@ class PullRoutes {
         return paging.slice(puller.sources());
     }
 
-    @Operation(operationId = "pullVintage", summary = "Pull series from a source as a vintage: 201, or 200 if it changes nothing or is a dry run")
+    @Operation(
+            operationId = "pullVintage",
+            summary = "Pull series from a source as a vintage: 201, or 200 if it changes nothing or is a dry run")
     @PostMapping("/api/v1/datasets/{name}/pulls")
     @Answers(status = 201, json = Receipt.class)
     @Answers(json = {Receipt.class, Depositor.Trial.class})

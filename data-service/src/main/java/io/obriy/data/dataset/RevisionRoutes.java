@@ -54,7 +54,9 @@ class RevisionRoutes {
         this.clock = clock;
     }
 
-    @Operation(operationId = "listSeriesRevisions", summary = "List every value that each period of a series has had, and the history of its metadata")
+    @Operation(
+            operationId = "listSeriesRevisions",
+            summary = "List every value that each period of a series has had, and the history of its metadata")
     @GetMapping("/api/v1/datasets/{name}/revisions")
     RevisionHistory revisions(
             @PathVariable String name,
@@ -70,7 +72,9 @@ class RevisionRoutes {
         return new RevisionHistory(paging.slice(revisions.periods(from, to)), revisions.metadata());
     }
 
-    @Operation(operationId = "getSeriesEditions", summary = "Read a series as a databank with a column for each vintage that changed it")
+    @Operation(
+            operationId = "getSeriesEditions",
+            summary = "Read a series as a databank with a column for each vintage that changed it")
     @GetMapping("/api/v1/datasets/{name}/editions")
     ResponseEntity<Object> editions(
             @PathVariable String name,
@@ -97,7 +101,9 @@ class RevisionRoutes {
         return query.reply(name + "-first-releases", Revisions.firstReleases(history, FrequencyOption.read(frequency)));
     }
 
-    @Operation(operationId = "listDatasetChanges", summary = "List the values that are new, revised or withdrawn between two vintages, dates or instants")
+    @Operation(
+            operationId = "listDatasetChanges",
+            summary = "List the values that are new, revised or withdrawn between two vintages, dates or instants")
     @GetMapping("/api/v1/datasets/{name}/changes")
     Changes changes(
             @PathVariable String name,

@@ -33,7 +33,9 @@ class SearchRoutes {
         this.clock = clock;
     }
 
-    @Operation(operationId = "searchSeries", summary = "Find series by words of their name, description, unit, source or adjustment")
+    @Operation(
+            operationId = "searchSeries",
+            summary = "Find series by words of their name, description, unit, source or adjustment")
     @GetMapping("/api/v1/series")
     Paged<Catalogue.Hit> search(
             @RequestParam(defaultValue = "") String q,

@@ -1,11 +1,11 @@
 package io.obriy.data.dataset;
 
-import io.obriy.kit.openapi.Answers;
 import io.obriy.data.file.DataFiles;
 import io.obriy.data.table.ReadingOptions;
 import io.obriy.data.vintage.Delivery;
 import io.obriy.data.vintage.Intake;
 import io.obriy.data.vintage.Receipt;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -45,7 +45,9 @@ class UploadRoutes {
         this.idempotency = idempotency;
     }
 
-    @Operation(operationId = "uploadVintage", summary = "Store a file as a vintage: 201, or 200 if it changes nothing or is a dry run")
+    @Operation(
+            operationId = "uploadVintage",
+            summary = "Store a file as a vintage: 201, or 200 if it changes nothing or is a dry run")
     @PostMapping("/api/v1/datasets/{name}/vintages")
     @Requires(Role.FORECASTER)
     @ReadingParameters

@@ -1,7 +1,7 @@
 package io.obriy.data.pull;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.series.Period;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package io.obriy.data.recipe;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.data.function.Functions;
 import io.obriy.data.language.Cut;
@@ -10,6 +8,7 @@ import io.obriy.data.language.RecipeResult;
 import io.obriy.data.vintage.Cutoff;
 import io.obriy.data.vintage.StorageClock;
 import io.obriy.data.vintage.Vintage;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -29,6 +28,7 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.SeriesJson;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.time.Instant;
@@ -84,7 +84,9 @@ class RecipeRoutes {
         this.clock = clock;
     }
 
-    @Operation(operationId = "putRecipe", summary = "Store a recipe's text: 201 for a new version, 200 if it equals the latest")
+    @Operation(
+            operationId = "putRecipe",
+            summary = "Store a recipe's text: 201 for a new version, 200 if it equals the latest")
     @PutMapping("/api/v1/recipes/{name}")
     @Requires(Role.FORECASTER)
     @Answers(status = {200, 201})
@@ -137,7 +139,9 @@ class RecipeRoutes {
         return book.versions(name, paging);
     }
 
-    @Operation(operationId = "getRecipeMonths", summary = "Read the monthly series of which a line's outer quarterly(...) makes its quarters")
+    @Operation(
+            operationId = "getRecipeMonths",
+            summary = "Read the monthly series of which a line's outer quarterly(...) makes its quarters")
     @GetMapping("/api/v1/recipes/{name}/months")
     @Requires(Role.READER)
     Months months(

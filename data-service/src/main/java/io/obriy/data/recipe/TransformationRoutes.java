@@ -1,11 +1,10 @@
 package io.obriy.data.recipe;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.obriy.kit.openapi.Answers;
 import io.obriy.data.language.Cut;
 import io.obriy.data.language.Inputs;
 import io.obriy.data.language.Recipe;
 import io.obriy.data.language.RecipeResult;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
 import io.obriy.kit.web.DatabankQuery;
@@ -16,6 +15,7 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.SeriesJson;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +83,9 @@ class TransformationRoutes {
 
     record Transformed(List<SeriesJson> series, List<RecipeResult.Diagnosis> diagnostics, List<String> warnings) {}
 
-    @Operation(operationId = "transformSeries", summary = "Evaluate a recipe on the series in the request, and store nothing")
+    @Operation(
+            operationId = "transformSeries",
+            summary = "Evaluate a recipe on the series in the request, and store nothing")
     @PostMapping("/api/v1/transformations")
     @Requires(Role.CONTRIBUTOR)
     @Answers(json = Transformed.class)

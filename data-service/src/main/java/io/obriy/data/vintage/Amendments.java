@@ -1,6 +1,5 @@
 package io.obriy.data.vintage;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.series.Frequency;
 import io.obriy.series.Metadata;
 import io.obriy.series.Period;
@@ -9,6 +8,7 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;

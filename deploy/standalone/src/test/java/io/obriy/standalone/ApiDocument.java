@@ -87,15 +87,20 @@ final class ApiDocument {
     }
 
     Operation operation(String id) {
-        return operations.stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow();
+        return operations.stream()
+                .filter(one -> one.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The operation that serves a path with its names filled in. */
     Operation serving(String method, String target) {
         String path = target.replaceFirst("\\?.*", "");
         return operations.stream()
-                .filter(one -> one.method().equals(method) && path.matches(one.path().replaceAll("\\{\\w+}", "[^/]+")))
-                .min(Comparator.comparingLong(one -> one.path().chars().filter(c -> c == '{').count()))
+                .filter(one ->
+                        one.method().equals(method) && path.matches(one.path().replaceAll("\\{\\w+}", "[^/]+")))
+                .min(Comparator.comparingLong(
+                        one -> one.path().chars().filter(c -> c == '{').count()))
                 .orElseThrow(() -> new AssertionError("No operation is documented for " + method + " " + path));
     }
 
@@ -113,7 +118,9 @@ final class ApiDocument {
         }
         List<String> breaches = new ArrayList<>();
         for (String header : List.of("Location", "Content-Disposition", "Obriy-Run", "Obriy-Stale", "ETag")) {
-            if (reply.header(header) != null && reply.status() < 300 && !promised.path("headers").has(header)) {
+            if (reply.header(header) != null
+                    && reply.status() < 300
+                    && !promised.path("headers").has(header)) {
                 breaches.add(where + ": the header " + header + " is not documented");
             }
         }
@@ -149,7 +156,8 @@ final class ApiDocument {
         JsonNode discriminator = follow(schema).path("discriminator");
         JsonNode target = discriminator
                 .path("mapping")
-                .path(value.path(discriminator.path("propertyName").asString("")).asString(""));
+                .path(value.path(discriminator.path("propertyName").asString(""))
+                        .asString(""));
         return target.isString() ? ((ObjectNode) json).objectNode().set("$ref", target) : schema;
     }
 }

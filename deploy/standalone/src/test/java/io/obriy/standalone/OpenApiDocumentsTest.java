@@ -72,7 +72,8 @@ class OpenApiDocumentsTest {
         assertThat(schemas.propertyNames().stream().filter(name -> !name.matches("[A-Z][A-Za-z0-9]*")))
                 .as("names that two types want: give one a @Schema(name)")
                 .isEmpty();
-        assertThat(schemas.propertyNames().stream().filter(name -> !name.equals("ArchivedRun"))
+        assertThat(schemas.propertyNames().stream()
+                        .filter(name -> !name.equals("ArchivedRun"))
                         .filter(name -> hasUntypedPart(schemas.get(name))))
                 .as("schemas with an object of no known form: use a record, or give a @Schema(implementation)")
                 .isEmpty();
@@ -118,7 +119,8 @@ class OpenApiDocumentsTest {
         has.put("its problems", json.get("responses").has("401"));
         json.path("parameters")
                 .forEach(parameter -> has.put(
-                        "a meaning for " + parameter.get("name") + ", in @Parameter or the service's glossary.properties",
+                        "a meaning for " + parameter.get("name")
+                                + ", in @Parameter or the service's glossary.properties",
                         parameter.has("description")));
         json.get("responses").forEachEntry((status, response) -> {
             if (status.startsWith("2") && !status.equals("204")) {

@@ -44,22 +44,39 @@ class OpenApiRepliesTest {
     void everyReadAnswersAsDocumented() {
         String baseline = "/rounds/" + PUBLISHED + "/scenarios/baseline";
         String run = latestRun(baseline);
-        String tune = send(SCENARIO, "GET", baseline + "/tunes", "")
-                .at("/items/0/id")
-                .asString();
+        String tune =
+                send(SCENARIO, "GET", baseline + "/tunes", "").at("/items/0/id").asString();
         Map<String, String> things = new HashMap<>(Map.of(
-                "datasets", "ukraine",
-                "recipes", "qpm",
-                "models", "qpm",
-                "rounds", PUBLISHED,
-                "scenarios", "baseline",
-                "runs", run,
-                "published-run", run,
-                "tunes", tune));
+                "datasets",
+                "ukraine",
+                "recipes",
+                "qpm",
+                "models",
+                "qpm",
+                "rounds",
+                PUBLISHED,
+                "scenarios",
+                "baseline",
+                "runs",
+                run,
+                "published-run",
+                run,
+                "tunes",
+                tune));
         things.put(
                 "vintages",
-                send(DATA, "GET", "/datasets/ukraine/vintages", "").at("/items/0/id").asString());
-        things.putAll(Map.of("parameter-sets", "absent", "outside-forecasts", "absent", "origins", "2020-Q1", "charts", "forecast.svg"));
+                send(DATA, "GET", "/datasets/ukraine/vintages", "")
+                        .at("/items/0/id")
+                        .asString());
+        things.putAll(Map.of(
+                "parameter-sets",
+                "absent",
+                "outside-forecasts",
+                "absent",
+                "origins",
+                "2020-Q1",
+                "charts",
+                "forecast.svg"));
 
         for (Route route : Route.table()) {
             if (route.reads()) {
@@ -68,21 +85,30 @@ class OpenApiRepliesTest {
         }
         send(FORECAST, "GET", "/models", "")
                 .at("/items")
-                .forEach(model -> send(FORECAST, "GET", "/models/" + model.get("name").asString(), "")
+                .forEach(model -> send(
+                                FORECAST, "GET", "/models/" + model.get("name").asString(), "")
                         .expect(200));
         for (String format : List.of("csv", "xlsx", "sdmx-csv")) {
             send(SCENARIO, "GET", baseline + "/series?names=pi4&format=" + format, "")
                     .expect(200);
         }
-        check(DATA, "GET", "/api/v1/datasets", Product.shared().anonymous().data().get("/api/v1/datasets"));
+        check(
+                DATA,
+                "GET",
+                "/api/v1/datasets",
+                Product.shared().anonymous().data().get("/api/v1/datasets"));
     }
 
     @Test
     void theExamplesOfRunsSucceed() {
         String earlier = latestRun("/rounds/" + PUBLISHED + "/scenarios/baseline");
-        String later = succeeded(
-                send(FORECAST, "POST", "/runs", example(FORECAST, "submitRun", "forecast").toString()));
-        UnaryOperator<String> withIds = text -> text.replace(EARLIER_RUN, earlier).replace(LATER_RUN, later);
+        String later = succeeded(send(
+                FORECAST,
+                "POST",
+                "/runs",
+                example(FORECAST, "submitRun", "forecast").toString()));
+        UnaryOperator<String> withIds =
+                text -> text.replace(EARLIER_RUN, earlier).replace(LATER_RUN, later);
 
         Map<String, Reply> runs = sendExamples(FORECAST, "submitRun", "/runs", withIds);
         runs.values().forEach(Forecasts::succeeded);
@@ -101,7 +127,8 @@ class OpenApiRepliesTest {
 
     @Test
     void theExamplesOfARoundAreAccepted() {
-        String round = "/rounds/" + example(SCENARIO, "createRound", "round").get("name").asString();
+        String round = "/rounds/"
+                + example(SCENARIO, "createRound", "round").get("name").asString();
         String baseline = round + "/scenarios/baseline";
 
         sendExamples(SCENARIO, "createRound", "/rounds", text -> text);
@@ -113,14 +140,19 @@ class OpenApiRepliesTest {
 
         String soft = baseline + "/tunes/" + tunes.get("soft").at("/id").asString();
         send(SCENARIO, "POST", soft + "/withdrawal", "{}").expect(200);
-        send(SCENARIO, "PUT", round + "/scenarios/poor-harvest/drops/" + fix, "").expect(204);
+        send(SCENARIO, "PUT", round + "/scenarios/poor-harvest/drops/" + fix, "")
+                .expect(204);
         send(SCENARIO, "GET", round + "/scenarios/poor-harvest/drops", "").expect(200);
         send(SCENARIO, "PATCH", baseline, "{\"parameters\": {}}").expect(428);
         send(SCENARIO, "POST", baseline + "/runs", "").expect(201);
         send(SCENARIO, "GET", baseline + "/change?fromScenario=baseline", "").expect(200);
         send(SCENARIO, "POST", round + "/refresh", "{}").expect(200);
         String stale = Route.ROOT + round + "/refresh";
-        check(SCENARIO, "POST", stale, core.rounds().header("If-Match", "\"1\"").post(stale).expect(412));
+        check(
+                SCENARIO,
+                "POST",
+                stale,
+                core.rounds().header("If-Match", "\"1\"").post(stale).expect(412));
         assertAllExamplesWereTried(SCENARIO);
     }
 
@@ -133,7 +165,8 @@ class OpenApiRepliesTest {
         send(DATA, "POST", "/datasets/documented/vintages?dryRun=true", csv).expect(200);
         send(DATA, "POST", "/datasets/documented/vintages", csv).expect(201);
         send(DATA, "POST", "/datasets/documented/vintages", csv).expect(200);
-        send(DATA, "POST", "/datasets/documented/withdrawals?dryRun=true", withdrawal).expect(200);
+        send(DATA, "POST", "/datasets/documented/withdrawals?dryRun=true", withdrawal)
+                .expect(200);
         send(DATA, "POST", "/datasets/documented/withdrawals", withdrawal).expect(201);
         send(DATA, "GET", "/datasets/documented/changes", "").expect(200);
         send(DATA, "GET", "/datasets/documented/revisions?series=x", "").expect(200);
@@ -143,7 +176,8 @@ class OpenApiRepliesTest {
     @Test
     void aReplyThatStraysFromItsSchemaIsNoticed() {
         ApiDocument document = ApiDocument.of(DATA);
-        JsonNode schema = document.operation("listDatasets").json().at("/responses/200/content/application~1json/schema");
+        JsonNode schema =
+                document.operation("listDatasets").json().at("/responses/200/content/application~1json/schema");
         ObjectNode page = (ObjectNode) core.data().get("/api/v1/datasets").json();
 
         assertThat(document.breaches(schema, page)).isEmpty();
@@ -151,7 +185,8 @@ class OpenApiRepliesTest {
                         page.deepCopy().putNull("total"),
                         page.deepCopy().put("more", true),
                         page.deepCopy().without("items")))
-                .allSatisfy(stray -> assertThat(document.breaches(schema, stray)).hasSize(1));
+                .allSatisfy(
+                        stray -> assertThat(document.breaches(schema, stray)).hasSize(1));
     }
 
     private Map<String, Reply> sendExamples(Service service, String id, String target, UnaryOperator<String> fill) {

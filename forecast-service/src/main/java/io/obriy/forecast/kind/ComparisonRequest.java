@@ -1,6 +1,5 @@
 package io.obriy.forecast.kind;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Explanation;
 import io.obriy.engine.change.Forecast;
@@ -10,6 +9,7 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.engine.intervention.Effectiveness;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.engine.intervention.Effectiveness;
 import io.obriy.engine.model.Caveat;
 import io.obriy.forecast.data.DataRequest;
 import io.obriy.forecast.data.RunData;

@@ -1,6 +1,5 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.forecast.simultaneous.LeastSquaresResult;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.estimate.Estimator;
 import io.obriy.engine.estimate.Monitor;
@@ -11,6 +10,7 @@ import io.obriy.engine.likelihood.Likelihood;
 import io.obriy.engine.model.Model;
 import io.obriy.forecast.model.SamplerSettings;
 import io.obriy.forecast.model.StructuralModel;
+import io.obriy.forecast.simultaneous.LeastSquaresResult;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;

@@ -1,7 +1,7 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.forecast.simultaneous.SimulationResult;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.obriy.forecast.simultaneous.SimulationResult;
 import io.obriy.series.Period;
 import org.jspecify.annotations.Nullable;
 

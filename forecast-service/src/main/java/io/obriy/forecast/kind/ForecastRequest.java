@@ -1,6 +1,5 @@
 package io.obriy.forecast.kind;
 
-import io.obriy.forecast.simultaneous.SimulationResult;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.obriy.engine.change.Forecast;
@@ -8,6 +7,7 @@ import io.obriy.forecast.data.RunData;
 import io.obriy.forecast.model.CombinationModel;
 import io.obriy.forecast.model.LoadedModel;
 import io.obriy.forecast.simultaneous.Options;
+import io.obriy.forecast.simultaneous.SimulationResult;
 import io.obriy.forecast.simultaneous.Track;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
@@ -16,7 +16,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** History and a forecast from it. */
-@Yields({Projecting.Result.class, Predicting.Result.class, BvarForecast.Result.class, CombinedResult.class, SimulationResult.class})
+@Yields({
+    Projecting.Result.class,
+    Predicting.Result.class,
+    BvarForecast.Result.class,
+    CombinedResult.class,
+    SimulationResult.class
+})
 final class ForecastRequest extends ProjectionRequest {
 
     /** The first forecast period, from which on data are not used; by default the first after the data. */

@@ -1,6 +1,5 @@
 package io.obriy.forecast.kind;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.forecast.model.Models;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -9,6 +8,7 @@ import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.tune.Tune;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.obriy.forecast.model;
 
-import io.obriy.kit.openapi.Answers;
 import io.obriy.engine.language.source.SourceFile;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.forecast.model.ModelVersion.Author;
 import io.obriy.forecast.model.ModelView.Summary;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -94,7 +94,9 @@ class ModelRoutes {
     }
 
     @GetMapping("/{name}/source")
-    @Operation(operationId = "getModelSource", summary = "Read a model's file; of several, the one named or else a zip of all")
+    @Operation(
+            operationId = "getModelSource",
+            summary = "Read a model's file; of several, the one named or else a zip of all")
     @Answers(files = {"text/plain", "application/zip"})
     ResponseEntity<byte[]> getSource(
             @PathVariable String name,
@@ -121,7 +123,8 @@ class ModelRoutes {
     }
 
     @GetMapping("/{name}/settings")
-    @Operation(operationId = "getModelSettings", 
+    @Operation(
+            operationId = "getModelSettings",
             summary = "Read a model's description, recipe, frequency, first period, default set and standing judgments")
     ModelSettings getSettings(@PathVariable String name, @RequestParam(required = false) @Nullable Integer version) {
         return models.settings(models.find(name, version).settings);
@@ -129,7 +132,9 @@ class ModelRoutes {
 
     @PutMapping("/{name}/settings")
     @Requires(Role.FORECASTER)
-    @Operation(operationId = "putModelSettings", summary = "Replace a model's settings, as a new version (201), unless they are unchanged (200)")
+    @Operation(
+            operationId = "putModelSettings",
+            summary = "Replace a model's settings, as a new version (201), unless they are unchanged (200)")
     @Answers(status = {200, 201})
     ResponseEntity<ModelView> putSettings(
             @PathVariable String name, @RequestBody ModelSettings settings, Caller caller) {

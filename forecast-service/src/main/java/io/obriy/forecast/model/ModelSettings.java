@@ -1,11 +1,11 @@
 package io.obriy.forecast.model;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.series.Frequency;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,10 @@ public record ModelSettings(
         @Nullable Period from,
         @Nullable String parameterSet,
         @Nullable Integer parameterSetVersion,
-        @Schema(requiredMode = Schema.RequiredMode.NOT_REQUIRED) List<Judgment> judgments,
+
+        @Schema(requiredMode = Schema.RequiredMode.NOT_REQUIRED)
+        List<Judgment> judgments,
+
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Judgment> announcements,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable EffectivenessSettings effectiveness,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BacktestSettings backtest,

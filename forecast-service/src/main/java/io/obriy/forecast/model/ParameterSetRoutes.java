@@ -1,9 +1,7 @@
 package io.obriy.forecast.model;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.obriy.kit.openapi.Answers;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.forecast.model.ModelVersion.Author;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -13,7 +11,6 @@ import io.obriy.kit.web.ResourceName;
 import io.obriy.kit.web.Upload;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -1,8 +1,7 @@
 package io.obriy.forecast.outside;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.obriy.kit.openapi.Answers;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -12,6 +11,7 @@ import io.obriy.kit.web.Paging;
 import io.obriy.kit.web.ResourceName;
 import io.obriy.kit.web.Upload;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.stream.Stream;

@@ -40,7 +40,9 @@ class EvaluationRoutes {
 
     @PostMapping("/api/v1/evaluations")
     @Requires(Role.READER)
-    @Operation(operationId = "evaluateForecasts", summary = "Score forecasts as a run of the kind evaluation does, at once; nothing is stored")
+    @Operation(
+            operationId = "evaluateForecasts",
+            summary = "Score forecasts as a run of the kind evaluation does, at once; nothing is stored")
     UnstoredEvaluation evaluate(@RequestBody RunRequest request, Caller caller) {
         if (!request.kind().equals("evaluation")) {
             throw new InvalidInputException(Fault.inField(

@@ -1,12 +1,11 @@
 package io.obriy.forecast.run;
 
-import io.obriy.forecast.model.ParameterSetView;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.obriy.kit.openapi.Answers;
 import io.obriy.forecast.kind.Draws;
 import io.obriy.forecast.model.Estimates;
 import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.Models;
+import io.obriy.forecast.model.ParameterSetView;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -16,6 +15,7 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +113,9 @@ class PosteriorRoutes {
     @PostMapping("/parameter-sets")
     @Requires(Role.FORECASTER)
     @Operation(summary = "Save estimates or a grid search's winner as a parameter set (201), unless so saved (200)")
-    @Answers(status = {200, 201}, json = ParameterSetView.class)
+    @Answers(
+            status = {200, 201},
+            json = ParameterSetView.class)
     ResponseEntity<?> saveRunParameterSet(@PathVariable UUID id, @RequestBody SetRequest request, Caller caller) {
         Run run = rows.findById(results.succeeded(id, caller).id()).orElseThrow();
         if (run.kind.equals("grid-search")) {

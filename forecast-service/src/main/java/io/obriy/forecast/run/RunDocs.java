@@ -33,7 +33,8 @@ class RunDocs implements Amendment {
             Schema<?> ofKind = Shapes.joined(List.of(schemas.resolve(run)));
             ofKind.addProperty("kind", Shapes.constant(kind.name()));
             ofKind.addProperty("request", schemas.of(kind.value()));
-            ofKind.addProperty("result", Shapes.orNull(schemas.ofAny(name + "Result", List.<Class<?>>of(yields.value()))));
+            ofKind.addProperty(
+                    "result", Shapes.orNull(schemas.ofAny(name + "Result", List.<Class<?>>of(yields.value()))));
             byKind.put(kind.name(), schemas.define(name + "Run", ofKind));
         }
         schemas.define(Shapes.referenceIn(run).orElseThrow(), Schemas.choice("kind", byKind));

@@ -1,10 +1,10 @@
 package io.obriy.forecast.run;
 
-import io.obriy.kit.openapi.Answers;
 import io.obriy.forecast.kind.Distribution;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.Resolved;
 import io.obriy.forecast.kind.RunRequest;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;

@@ -1,10 +1,10 @@
 package io.obriy.forecast.run;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,5 @@
 package io.obriy.forecast.story;
 
-import io.obriy.kit.openapi.Answers;
 import io.obriy.engine.model.Equation;
 import io.obriy.engine.story.Breakdown;
 import io.obriy.engine.story.EquationTerms;
@@ -10,6 +9,7 @@ import io.obriy.engine.story.Story;
 import io.obriy.engine.story.View;
 import io.obriy.forecast.story.BreakdownReply.EquationView;
 import io.obriy.forecast.story.BreakdownReply.Total;
+import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;

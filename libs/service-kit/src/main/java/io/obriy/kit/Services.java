@@ -1,7 +1,7 @@
 package io.obriy.kit;
 
-import io.obriy.kit.openapi.OpenApiConfiguration;
 import io.obriy.kit.client.ServiceClients;
+import io.obriy.kit.openapi.OpenApiConfiguration;
 import io.obriy.kit.problem.ProblemConfiguration;
 import io.obriy.kit.security.SecurityConfiguration;
 import io.obriy.kit.web.WebConfiguration;
@@ -59,7 +59,13 @@ public final class Services {
     }
 
     @Configuration(proxyBeanMethods = false)
-    @Import({ProblemConfiguration.class, SecurityConfiguration.class, WebConfiguration.class, ServiceClients.class, OpenApiConfiguration.class})
+    @Import({
+        ProblemConfiguration.class,
+        SecurityConfiguration.class,
+        WebConfiguration.class,
+        ServiceClients.class,
+        OpenApiConfiguration.class
+    })
     static class Shared {
 
         /** Ticks in microseconds, as PostgreSQL does, so that an instant reads back as it was written. */

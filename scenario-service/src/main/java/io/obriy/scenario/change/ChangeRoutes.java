@@ -50,7 +50,8 @@ class ChangeRoutes {
 
     /** The comparison is a run, in the forecast service's own words. */
     @Schema(name = "ScenarioChange")
-    record Change(End from, End to, @Schema(ref = "ComparisonRun") JsonNode comparison) {}
+    record Change(
+            End from, End to, @Schema(ref = "ComparisonRun") JsonNode comparison) {}
 
     private final Rounds rounds;
     private final Scenarios scenarios;

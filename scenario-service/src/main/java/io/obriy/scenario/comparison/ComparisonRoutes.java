@@ -1,6 +1,5 @@
 package io.obriy.scenario.comparison;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -19,6 +18,7 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import io.obriy.series.format.SeriesJson;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,5 @@
 package io.obriy.scenario.opening;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.obriy.kit.security.Caller;
@@ -20,6 +19,7 @@ import io.obriy.scenario.upstream.ForecastSpec;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

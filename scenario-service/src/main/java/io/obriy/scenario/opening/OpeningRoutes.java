@@ -1,6 +1,5 @@
 package io.obriy.scenario.opening;
 
-import org.springframework.http.HttpHeaders;
 import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
@@ -12,6 +11,7 @@ import io.obriy.scenario.round.NewRound;
 import io.obriy.scenario.round.Rounds;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;

@@ -24,7 +24,8 @@ class IfMatchDocs implements Amendment {
                 endpoint.mayFail(ProblemType.PRECONDITION_REQUIRED);
                 endpoint.parameters().stream()
                         .filter(parameter -> parameter.getName().equals(HttpHeaders.IF_MATCH))
-                        .forEach(parameter -> parameter.required(true).getSchema().setDefault(null));
+                        .forEach(parameter ->
+                                parameter.required(true).getSchema().setDefault(null));
             }
         });
     }

@@ -1,6 +1,5 @@
 package io.obriy.scenario.round;
 
-import org.springframework.http.HttpHeaders;
 import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
@@ -24,6 +23,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;

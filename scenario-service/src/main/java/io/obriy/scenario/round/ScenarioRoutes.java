@@ -13,7 +13,6 @@ import io.obriy.kit.web.Paging;
 import io.obriy.scenario.upstream.AssumedPaths;
 import io.obriy.scenario.upstream.ForecastSpec;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;

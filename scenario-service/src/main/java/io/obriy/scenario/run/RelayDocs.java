@@ -43,7 +43,10 @@ class RelayDocs implements Amendment {
                     .forEach(body -> body.setSchema(run));
             if (endpoint.handler().getBeanType() == ViewRoutes.class) {
                 String path = "/api/v1/runs/{id}/" + endpoint.lastSegment();
-                describeView(endpoint, Objects.requireNonNull(forecasts.getPaths().get(path)).getGet(), schemas);
+                describeView(
+                        endpoint,
+                        Objects.requireNonNull(forecasts.getPaths().get(path)).getGet(),
+                        schemas);
             }
         }
     }

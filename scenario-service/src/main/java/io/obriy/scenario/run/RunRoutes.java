@@ -1,6 +1,5 @@
 package io.obriy.scenario.run;
 
-import tools.jackson.databind.json.JsonMapper;
 import io.obriy.kit.openapi.Answers;
 import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.security.Caller;
@@ -23,7 +22,6 @@ import io.obriy.scenario.upstream.ForecastService;
 import io.obriy.scenario.upstream.Refusals;
 import io.obriy.series.fault.InvalidInputException;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Clock;
 import java.util.List;
@@ -38,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 @RestController
@@ -82,7 +81,9 @@ class RunRoutes {
     @Operation(
             summary =
                     "Run the scenario as it stands, or as it stood at a revision, with its own and its inherited accepted tunes")
-    @Answers(status = {201, 202}, json = RunPlace.class)
+    @Answers(
+            status = {201, 202},
+            json = RunPlace.class)
     ResponseEntity<JsonNode> runScenario(
             Caller caller,
             IdempotencyKey key,

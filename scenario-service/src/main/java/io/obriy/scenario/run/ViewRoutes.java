@@ -44,9 +44,13 @@ class ViewRoutes {
     }
 
     @GetMapping({"/series", "/annual", "/fan", "/probability", "/decomposition", "/equation-terms"})
-    @Operation(operationId = "readScenario", summary = "Read a databank of the scenario's latest run, and whether that run is stale")
+    @Operation(
+            operationId = "readScenario",
+            summary = "Read a databank of the scenario's latest run, and whether that run is stale")
     @ViewParameters
-    @Answers(json = Result.class, headers = {"Obriy-Run", Result.STALE_HEADER})
+    @Answers(
+            json = Result.class,
+            headers = {"Obriy-Run", Result.STALE_HEADER})
     ResponseEntity<byte[]> readLatestView(
             Caller caller,
             @PathVariable String round,
@@ -64,9 +68,13 @@ class ViewRoutes {
         "/runs/{id}/decomposition",
         "/runs/{id}/equation-terms"
     })
-    @Operation(operationId = "readRun", summary = "Read a databank of one of the scenario's runs, and whether that run is stale")
+    @Operation(
+            operationId = "readRun",
+            summary = "Read a databank of one of the scenario's runs, and whether that run is stale")
     @ViewParameters
-    @Answers(json = Result.class, headers = {"Obriy-Run", Result.STALE_HEADER})
+    @Answers(
+            json = Result.class,
+            headers = {"Obriy-Run", Result.STALE_HEADER})
     ResponseEntity<byte[]> readRunView(
             Caller caller,
             @PathVariable String round,

@@ -1,7 +1,7 @@
 package io.obriy.scenario.tune;
 
-import io.obriy.kit.openapi.TakesJson;
 import io.obriy.kit.openapi.Answers;
+import io.obriy.kit.openapi.TakesJson;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -11,9 +11,6 @@ import io.obriy.kit.web.Upload;
 import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +58,9 @@ class PreviewRoutes {
     @Operation(
             summary =
                     "Show what tunes would do before they are proposed. The body is as for a proposal, and needs no reason")
-    @TakesJson(name = "Proposals", value = {Proposal.class, Submission.Batch.class})
+    @TakesJson(
+            name = "Proposals",
+            value = {Proposal.class, Submission.Batch.class})
     @Answers(json = Previews.Preview.class)
     ResponseEntity<Object> previewDrafts(
             Caller caller,

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param quarters how many periods to take, of whatever frequency the round has
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-@Schema(requiredProperties = {"variables", "quarters", "type"})
+@Schema(requiredProperties = {"variables", "quarters", "type", "reason"})
 record SatelliteRequest(
         @Nullable UUID run,
         @Nullable String model,

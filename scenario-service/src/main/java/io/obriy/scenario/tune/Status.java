@@ -1,11 +1,11 @@
 package io.obriy.scenario.tune;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.obriy.scenario.round.Action;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.fault.Names;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Locale;
 import java.util.stream.Stream;
 

@@ -1,11 +1,11 @@
 package io.obriy.scenario.tune;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.obriy.scenario.round.Author;
 import io.obriy.scenario.round.Revision;
 import io.obriy.series.Period;
 import io.obriy.series.tune.Tune;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

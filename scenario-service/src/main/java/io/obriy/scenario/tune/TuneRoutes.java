@@ -1,7 +1,7 @@
 package io.obriy.scenario.tune;
 
-import io.obriy.kit.openapi.TakesJson;
 import io.obriy.kit.openapi.Answers;
+import io.obriy.kit.openapi.TakesJson;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.security.Requires;
 import io.obriy.kit.security.Role;
@@ -15,9 +15,6 @@ import io.obriy.scenario.round.IfMatch;
 import io.obriy.scenario.round.ScenarioState;
 import io.obriy.scenario.round.Scenarios;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
@@ -78,8 +75,12 @@ class TuneRoutes {
     @Operation(
             summary =
                     "Propose tunes as JSON, CSV or XLSX. They are checked against the model at once, and all or none are stored")
-    @TakesJson(name = "Proposals", value = {Proposal.class, Submission.Batch.class})
-    @Answers(status = 201, json = {TuneReply.class, ProposedTunes.class})
+    @TakesJson(
+            name = "Proposals",
+            value = {Proposal.class, Submission.Batch.class})
+    @Answers(
+            status = 201,
+            json = {TuneReply.class, ProposedTunes.class})
     ResponseEntity<Object> proposeTunes(
             Caller caller,
             IdempotencyKey key,

@@ -87,7 +87,8 @@ public final class ServiceClient {
         private Duration patience = timeout;
 
         private Call(HttpRequest.Builder request, @Nullable Caller caller, String template, Object[] variables) {
-            this.request = caller == null ? request : request.header(HttpHeaders.AUTHORIZATION, "Bearer " + caller.token());
+            this.request =
+                    caller == null ? request : request.header(HttpHeaders.AUTHORIZATION, "Bearer " + caller.token());
             this.path = UriComponentsBuilder.fromPath(template)
                     .encode()
                     .buildAndExpand(variables)

@@ -1,6 +1,5 @@
 package io.obriy.kit.openapi;
 
-import tools.jackson.databind.json.JsonMapper;
 import io.obriy.kit.problem.Problem;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -22,6 +21,7 @@ import java.util.function.Supplier;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Completes the outline that springdoc makes of paths and parameters: names, bodies, replies, problems and schemas. */
 record ApiDocument(
@@ -85,7 +85,8 @@ record ApiDocument(
                 PathItem item = document.getPaths().get(path);
                 for (var verb : mapping.getMethodsCondition().getMethods()) {
                     HttpMethod method = HttpMethod.valueOf(verb.name());
-                    var operation = item == null ? null : item.readOperationsMap().get(method);
+                    var operation =
+                            item == null ? null : item.readOperationsMap().get(method);
                     if (operation != null) {
                         var endpoint = new Endpoint(method, path, operation, handler);
                         operation.setOperationId(nameOf(endpoint, mapping));

@@ -1,6 +1,5 @@
 package io.obriy.kit.openapi;
 
-import tools.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -21,6 +20,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A field that Jackson reads and writes: a record's component, or a class's field that is marked as a property. */
 record JsonField(Class<?> owner, Field field, Include usualInclusion) {
@@ -71,7 +71,8 @@ record JsonField(Class<?> owner, Field field, Include usualInclusion) {
         if (notes != null && notes.requiredMode() != Schema.RequiredMode.AUTO) {
             return notes.requiredMode() == Schema.RequiredMode.REQUIRED;
         }
-        boolean mayBeLeftOut = inclusion() == Include.NON_DEFAULT || (inclusion() == Include.NON_EMPTY && isContainer());
+        boolean mayBeLeftOut =
+                inclusion() == Include.NON_DEFAULT || (inclusion() == Include.NON_EMPTY && isContainer());
         return owner.isRecord() && !isNullable() && !mayBeLeftOut && !(sent && isOptionalInCreator());
     }
 

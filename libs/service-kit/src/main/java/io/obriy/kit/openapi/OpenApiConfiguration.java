@@ -1,6 +1,5 @@
 package io.obriy.kit.openapi;
 
-import tools.jackson.databind.json.JsonMapper;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.oas.models.media.StringSchema;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
@@ -10,6 +9,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Installs the making of the OpenAPI document in a service. */
 @Configuration(proxyBeanMethods = false)
@@ -34,7 +34,9 @@ public class OpenApiConfiguration {
         return (type, context, others) -> {
             String name = type.getType().getTypeName();
             boolean own = name.contains("io.obriy.") || name.contains("tools.jackson.");
-            return own && !name.contains("java.util.List<") ? new StringSchema() : others.next().resolve(type, context, others);
+            return own && !name.contains("java.util.List<")
+                    ? new StringSchema()
+                    : others.next().resolve(type, context, others);
         };
     }
 }

@@ -37,7 +37,9 @@ record Replies(Schemas schemas, Glossary glossary) {
         Method method = endpoint.handler().getMethod();
         Answers[] declared = method.getAnnotationsByType(Answers.class);
         ResponseStatus fixed = endpoint.handler().getMethodAnnotation(ResponseStatus.class);
-        int[] usualStatus = {fixed == null ? HttpStatus.OK.value() : fixed.code().value()};
+        int[] usualStatus = {
+            fixed == null ? HttpStatus.OK.value() : fixed.code().value()
+        };
         for (Answers answers : declared.length == 0 ? new Answers[] {USUAL} : declared) {
             for (int status : answers.status().length == 0 ? usualStatus : answers.status()) {
                 responses.addApiResponse(String.valueOf(status), response(endpoint, status, answers));
@@ -45,7 +47,8 @@ record Replies(Schemas schemas, Glossary glossary) {
         }
         if (endpoint.reads()) {
             endpoint.takeHeader(HttpHeaders.IF_NONE_MATCH);
-            responses.addApiResponse("304", new ApiResponse().description("The reply still has the ETag that was sent"));
+            responses.addApiResponse(
+                    "304", new ApiResponse().description("The reply still has the ETag that was sent"));
         }
     }
 
@@ -53,6 +56,13 @@ record Replies(Schemas schemas, Glossary glossary) {
         var content = new Content();
         json(endpoint, answers).ifPresent(schema -> content.addMediaType(JSON, new MediaType().schema(schema)));
         List<String> files = new ArrayList<>(List.of(answers.files()));
+        Stream.of(endpoint.handler()
+                        .getMethod()
+                        .getAnnotationsByType(io.swagger.v3.oas.annotations.responses.ApiResponse.class))
+                .filter(declared -> declared.responseCode().equals(String.valueOf(status)))
+                .flatMap(declared -> Stream.of(declared.content()))
+                .filter(file -> !file.mediaType().isEmpty() && !file.mediaType().equals(JSON))
+                .forEach(file -> files.add(file.mediaType()));
         if (endpoint.takes(DatabankQuery.class) && status == HttpStatus.OK.value()) {
             Stream.of(DatabankQuery.Format.values())
                     .map(DatabankQuery.Format::mediaType)
@@ -62,9 +72,12 @@ record Replies(Schemas schemas, Glossary glossary) {
         files.forEach(type -> content.addMediaType(type, new MediaType().schema(Shapes.binary())));
         var response = new ApiResponse().description(meaning(status)).content(content.isEmpty() ? null : content);
         Map.of(
-                        HttpHeaders.ETAG, endpoint.reads(),
-                        HttpHeaders.LOCATION, !endpoint.reads() && (status == 201 || status == 202),
-                        HttpHeaders.CONTENT_DISPOSITION, !files.isEmpty())
+                        HttpHeaders.ETAG,
+                        endpoint.reads(),
+                        HttpHeaders.LOCATION,
+                        !endpoint.reads() && (status == 201 || status == 202),
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        !files.isEmpty())
                 .forEach((name, isSent) -> {
                     if (isSent) {
                         addHeader(response, name);
@@ -76,7 +89,8 @@ record Replies(Schemas schemas, Glossary glossary) {
 
     private void addHeader(ApiResponse response, String name) {
         response.addHeaderObject(
-                name, new Header().description(glossary.meaning(name).orElse(null)).schema(Shapes.of("string")));
+                name,
+                new Header().description(glossary.meaning(name).orElse(null)).schema(Shapes.of("string")));
     }
 
     private Optional<Schema<?>> json(Endpoint endpoint, Answers answers) {

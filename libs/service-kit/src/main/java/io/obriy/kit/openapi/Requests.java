@@ -59,7 +59,8 @@ record Requests(String service, Schemas schemas, Glossary glossary) {
             try (InputStream text = file.getInputStream()) {
                 for (Sample sample : Json31.mapper().readValue(text, Sample[].class)) {
                     json.addExamples(
-                            sample.name(), new Example().summary(sample.summary()).value(sample.value()));
+                            sample.name(),
+                            new Example().summary(sample.summary()).value(sample.value()));
                 }
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);

@@ -1,6 +1,5 @@
 package io.obriy.kit.openapi;
 
-import java.util.Set;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -66,7 +66,6 @@ public final class Schemas {
     /** One schema for a value that may be of any of these types. */
     public Schema<?> ofAny(String name, List<Class<?>> types) {
         return new Union(this).of(name, types.stream().<Schema<?>>map(this::of).toList());
-
     }
 
     /** The definition behind a reference, or the schema itself if it is none. */
@@ -100,7 +99,8 @@ public final class Schemas {
     public Set<String> namesOfTypesIn(String packageName) {
         return names.entrySet().stream()
                 .filter(entry -> entry.getKey().stream()
-                        .anyMatch(part -> part instanceof Class<?> type && type.getName().startsWith(packageName)))
+                        .anyMatch(part ->
+                                part instanceof Class<?> type && type.getName().startsWith(packageName)))
                 .map(Map.Entry::getValue)
                 .collect(Collectors.toSet());
     }
@@ -139,7 +139,8 @@ public final class Schemas {
         if (Collection.class.isAssignableFrom(raw)) {
             // A request's list of anything but numbers admits a null only in order to refuse it in plain words.
             AnnotatedType item = arguments.get(0);
-            return Shapes.listOf(sent && rawClass(item) != Double.class ? of(item, variables) : element(item, variables));
+            return Shapes.listOf(
+                    sent && rawClass(item) != Double.class ? of(item, variables) : element(item, variables));
         }
         if (Map.class.isAssignableFrom(raw)) {
             return Shapes.mapOf(element(arguments.get(1), variables));
@@ -158,7 +159,8 @@ public final class Schemas {
             return scalar;
         }
         if (type.isEnum()) {
-            return once(List.of(type),
+            return once(
+                    List.of(type),
                     SchemaNames.of(type),
                     () -> Shapes.oneOfThese(Stream.of(type.getEnumConstants())
                             .map(constant -> json.valueToTree(constant).asString())
@@ -180,7 +182,8 @@ public final class Schemas {
         if (!type.isRecord() && JsonField.allOf(type, json).isEmpty()) {
             return Shapes.of("object");
         }
-        List<Class<?>> held = arguments.stream().<Class<?>>map(Schemas::rawClass).toList();
+        List<Class<?>> held =
+                arguments.stream().<Class<?>>map(Schemas::rawClass).toList();
         String name = held.stream().map(SchemaNames::of).collect(Collectors.joining())
                 + (type == Paged.class ? "Page" : SchemaNames.of(type));
         return once(Stream.concat(Stream.of(type), held.stream()).toList(), name, () -> object(type, arguments));

@@ -140,7 +140,8 @@ public final class Shapes {
                     ? formatted("integer", type == Long.class ? "int64" : "int32")
                     : formatted("number", "double");
         }
-        String format = Map.of(Instant.class, "date-time", LocalDate.class, "date", UUID.class, "uuid", URI.class, "uri")
+        String format = Map.of(
+                        Instant.class, "date-time", LocalDate.class, "date", UUID.class, "uuid", URI.class, "uri")
                 .get(type);
         return format == null ? null : formatted("string", format);
     }

@@ -1,12 +1,12 @@
 package io.obriy.kit.openapi;
 
-import java.util.Set;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -30,8 +30,9 @@ record Union(Schemas schemas) {
             return values.get(0);
         }
         if (values.stream().allMatch(value -> value.getItems() != null)) {
-            return Shapes.listOf(
-                    of(name, values.stream().<Schema<?>>map(value -> value.getItems()).toList()));
+            return Shapes.listOf(of(
+                    name,
+                    values.stream().<Schema<?>>map(value -> value.getItems()).toList()));
         }
         if (values.stream().allMatch(value -> value.getAdditionalProperties() instanceof Schema<?>)) {
             return Shapes.mapOf(of(
@@ -40,11 +41,14 @@ record Union(Schemas schemas) {
                             .<Schema<?>>map(value -> (Schema<?>) value.getAdditionalProperties())
                             .toList()));
         }
-        List<Schema<?>> objects = values.stream().<Schema<?>>map(schemas::resolve).toList();
+        List<Schema<?>> objects =
+                values.stream().<Schema<?>>map(schemas::resolve).toList();
         if (objects.stream().allMatch(object -> object.getProperties() != null)) {
             return schemas.once(values, name, () -> ofObjects(name, objects));
         }
-        if (values.stream().allMatch(value -> value.getFormat() != null && value.getFormat().matches("int\\d+|double"))) {
+        if (values.stream()
+                .allMatch(
+                        value -> value.getFormat() != null && value.getFormat().matches("int\\d+|double"))) {
             return schemas.of(Double.class);
         }
         if (objects.stream().allMatch(object -> Set.of("string").equals(object.getTypes()))) {
@@ -58,8 +62,8 @@ record Union(Schemas schemas) {
     private Schema<?> ofObjects(String name, List<Schema<?>> objects) {
         Map<String, List<Schema<?>>> fields = new LinkedHashMap<>();
         objects.forEach(object -> Shapes.properties(object)
-                .forEach((field, value) ->
-                        fields.computeIfAbsent(field, first -> new ArrayList<>()).add(value)));
+                .forEach((field, value) -> fields.computeIfAbsent(field, first -> new ArrayList<>())
+                        .add(value)));
         Schema<?> union = Shapes.of("object");
         fields.forEach((field, values) -> {
             union.addProperty(field, of(name + SchemaNames.capitalised(field), values));

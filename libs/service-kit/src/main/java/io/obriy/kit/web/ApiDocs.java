@@ -1,25 +1,15 @@
 package io.obriy.kit.web;
 
-import io.swagger.v3.oas.models.media.ArraySchema;
-import io.obriy.kit.problem.Problem;
 import io.obriy.kit.security.RoleGuard;
 import io.obriy.series.Period;
-import io.swagger.v3.core.converter.ModelConverters;
-import io.swagger.v3.oas.models.Components;
-import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
-import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
-import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.security.SecurityRequirement;
-import io.swagger.v3.oas.models.security.SecurityScheme;
 import java.util.List;
-import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -61,7 +51,8 @@ final class ApiDocs implements GlobalOperationCustomizer {
                 .content(new Content()
                         .addMediaType("application/octet-stream", of(new BinarySchema()))
                         .addMediaType(
-                                "multipart/form-data", of(new ObjectSchema().additionalProperties(new BinarySchema()))));
+                                "multipart/form-data",
+                                of(new ObjectSchema().additionalProperties(new BinarySchema()))));
     }
 
     private static MediaType of(Schema<?> schema) {
