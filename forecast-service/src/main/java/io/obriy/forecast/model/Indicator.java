@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimals null for as many as the size of its values calls for
  * @param headline whether it has charts, and not only a row in the tables
  */
+@Schema(requiredProperties = "variable")
 public record Indicator(
         String variable,
         String label,

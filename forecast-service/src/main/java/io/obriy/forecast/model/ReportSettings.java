@@ -1,5 +1,7 @@
 package io.obriy.forecast.model;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.NOT_REQUIRED;
+
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
@@ -25,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * @param groups the groups of those shocks, as a decomposition's parameter of that name
  */
 public record ReportSettings(
-        List<Indicator> indicators,
+        @Schema(requiredMode = NOT_REQUIRED) List<Indicator> indicators,
         @Nullable Target target,
-        List<Trend> trends,
-        List<String> decompositions,
+        @Schema(requiredMode = NOT_REQUIRED) List<Trend> trends,
+        @Schema(requiredMode = NOT_REQUIRED) List<String> decompositions,
         @Nullable String groups) {
 
     private static final ReportSettings NONE = new ReportSettings(List.of(), null, List.of(), List.of(), null);
@@ -46,7 +48,7 @@ public record ReportSettings(
      * @param around the variable that holds the centre, unless {@code level} gives it as a number
      * @param width on each side
      */
-    @Schema(name = "ReportTarget")
+    @Schema(name = "ReportTarget", requiredProperties = "variable")
     public record Target(
             String variable,
             @Nullable String around,
@@ -75,13 +77,13 @@ public record ReportSettings(
      */
     @Schema(name = "ReportTrend")
     public record Trend(
-            String label,
+            @Schema(requiredMode = NOT_REQUIRED) String label,
             @Nullable String actual,
             @Nullable String trend,
             @Nullable String gap,
-            String unit,
-            String gapUnit,
-            Indicator.Transform transform) {
+            @Schema(requiredMode = NOT_REQUIRED) String unit,
+            @Schema(requiredMode = NOT_REQUIRED) String gapUnit,
+            @Schema(requiredMode = NOT_REQUIRED) Indicator.Transform transform) {
         public Trend {
             label = Objects.requireNonNullElse(label, "");
             unit = Objects.requireNonNullElse(unit, "");

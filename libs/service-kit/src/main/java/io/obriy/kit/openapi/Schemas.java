@@ -197,6 +197,7 @@ public final class Schemas {
         Schema<?> object = Shapes.of("object");
         addTypeName(type, object);
         var notes = type.getDeclaredAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        boolean listsRequired = notes != null && notes.requiredProperties().length > 0;
         List<String> demanded = Stream.concat(
                         notes == null ? Stream.empty() : Stream.of(notes.requiredProperties()),
                         REQUIRED.entrySet().stream()
@@ -210,7 +211,7 @@ public final class Schemas {
                 if (!field.isNullable()) {
                     Shapes.required(inner).forEach(object::addRequiredItem);
                 }
-            } else if (demanded.contains(field.name()) || field.isRequired(sent)) {
+            } else if (demanded.contains(field.name()) || (!listsRequired && field.isRequired(sent))) {
                 object.addProperty(field.name(), valueOf(field, variables));
                 object.addRequiredItem(field.name());
             } else {
