@@ -104,7 +104,7 @@ class ModelsTest {
         assertThat(qpm.at("/recipe").asString()).isEqualTo("qpm");
         assertThat(qpm.at("/frequency").asString()).isEqualTo("quarterly");
         assertThat(qpm.at("/judgments/0/reason").asString()).isNotBlank();
-        assertThat(API.get("/api/v1/models").at("/items").findValuesAsString("name"))
+        assertThat(API.get("/api/v1/models?size=1000").at("/items").findValuesAsString("name"))
                 .contains("ar", "qpm");
     }
 

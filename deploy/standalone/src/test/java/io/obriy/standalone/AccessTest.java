@@ -211,6 +211,7 @@ class AccessTest {
         things.put("drops", played.tune());
         things.put("outside-forecasts", "absent");
         things.put("origins", "2020-Q1");
+        things.put("charts", "forecast.svg");
         return things;
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param lower with {@code upper}, a bound that cuts the distribution off; a uniform prior needs nothing else
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record GivenPrior(
+public record GivenPrior(
         @Nullable String shape,
         @Nullable Double mean,
         @Nullable Double std,
@@ -40,6 +40,12 @@ record GivenPrior(
                 finite(spec.initial()),
                 finite(spec.lower()),
                 finite(spec.upper()));
+    }
+
+    /** The prior that a result states, in which an infinite standard deviation is left out. */
+    public PriorSpec asEstimated(String name) {
+        Double spread = std == null && mean != null ? Double.valueOf(Double.POSITIVE_INFINITY) : std;
+        return new GivenPrior(shape, mean, spread, supportFrom, supportTo, initial, lower, upper).toSpec(name);
     }
 
     PriorSpec toSpec(String name) {

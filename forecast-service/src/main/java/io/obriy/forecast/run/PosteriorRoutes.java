@@ -1,6 +1,5 @@
 package io.obriy.forecast.run;
 
-import io.obriy.forecast.kind.Draws;
 import io.obriy.forecast.model.Estimates;
 import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.Models;
@@ -61,23 +60,15 @@ class PosteriorRoutes {
 
     private final Results results;
     private final RunRows rows;
-    private final RunDraws draws;
     private final StoredRuns stored;
     private final Models models;
     private final Estimates estimates;
     private final JsonMapper json;
 
     PosteriorRoutes(
-            Results results,
-            RunRows rows,
-            RunDraws draws,
-            StoredRuns stored,
-            Models models,
-            Estimates estimates,
-            JsonMapper json) {
+            Results results, RunRows rows, StoredRuns stored, Models models, Estimates estimates, JsonMapper json) {
         this.results = results;
         this.rows = rows;
-        this.draws = draws;
         this.stored = stored;
         this.models = models;
         this.estimates = estimates;
@@ -98,10 +89,7 @@ class PosteriorRoutes {
             throw new InvalidInputException(
                     Fault.inField("format", "Draws do not come as '" + format + "'", "Use json or csv."));
         }
-        Draws all = draws.find(results.succeeded(id, caller).id())
-                .orElseThrow(() -> ProblemException.notFound(
-                        "The run has no draws of a posterior", "Only an estimation with 'draws' above 0 has them."));
-        DrawTable table = DrawTable.of(all, names, thin);
+        DrawTable table = DrawTable.of(results.draws(id, caller), names, thin);
         return format.equals("json")
                 ? ResponseEntity.ok(table)
                 : ResponseEntity.ok()

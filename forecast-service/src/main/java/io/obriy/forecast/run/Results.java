@@ -1,5 +1,6 @@
 package io.obriy.forecast.run;
 
+import io.obriy.forecast.kind.Draws;
 import io.obriy.forecast.kind.Execution;
 import io.obriy.forecast.kind.Paths;
 import io.obriy.forecast.kind.Replay;
@@ -8,6 +9,7 @@ import io.obriy.kit.security.Caller;
 import java.util.Objects;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What a run that succeeded has left behind, for callers who may see it. */
 @Component
@@ -16,13 +18,29 @@ public class Results {
     private final Runs runs;
     private final RunRows rows;
     private final RunDatabanks databanks;
+    private final RunDraws draws;
     private final StoredRuns stored;
+    private final JsonMapper json;
 
-    Results(Runs runs, RunRows rows, RunDatabanks databanks, StoredRuns stored) {
+    Results(Runs runs, RunRows rows, RunDatabanks databanks, RunDraws draws, StoredRuns stored, JsonMapper json) {
         this.runs = runs;
         this.rows = rows;
         this.databanks = databanks;
+        this.draws = draws;
         this.stored = stored;
+        this.json = json;
+    }
+
+    public FinishedRun finished(UUID id, Caller caller) {
+        Run run = rows.findById(succeeded(id, caller).id()).orElseThrow();
+        return new FinishedRun(
+                id, run.kind, run.model, run.modelVersion, json.readTree(run.request), json.readTree(run.result));
+    }
+
+    public Draws draws(UUID id, Caller caller) {
+        return draws.find(succeeded(id, caller).id())
+                .orElseThrow(() -> ProblemException.notFound(
+                        "The run has no draws of a posterior", "Only an estimation with 'draws' above 0 has them."));
     }
 
     public Paths paths(UUID id, Caller caller) {

@@ -155,7 +155,7 @@ final class Plot {
         if (withZero) {
             values.accept(0);
         }
-        int steps = withValues ? (int) Math.max(3, Math.min(9, height / 21)) : 40;
+        int steps = withValues ? (int) Math.max(4, Math.min(9, height / 18)) : 40;
         return Scale.covering(values.getMin(), values.getMax(), steps);
     }
 
