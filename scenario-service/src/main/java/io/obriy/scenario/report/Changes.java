@@ -10,6 +10,7 @@ import io.obriy.series.Period;
 import io.obriy.series.Series;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,7 @@ record Changes(List<Block> blocks, Optional<String> finding) {
         blocks.add(Exhibits.bars(lead.label() + ": the change since " + earlier, lead, parts, change, span.start()));
         List<Period> columns = shared.stream().limit(MOST_COLUMNS).toList();
         indicators.forEach(one -> blocks.add(table(earlier, comparison, one, columns, dossier)));
-        Period period = shared.contains(span.yearAhead()) ? span.yearAhead() : span.start();
+        Period period = Collections.max(shared, Comparator.comparingDouble(one -> Math.abs(change.at(one))));
         return new Changes(blocks, Optional.of(finding(earlier, lead, period, change.at(period), parts)));
     }
 
@@ -119,19 +120,19 @@ record Changes(List<Block> blocks, Optional<String> finding) {
                 decimals,
                 periods,
                 period -> comparison.after(indicator, period)));
-        String title = indicator.label() + (indicator.unit().isEmpty() ? "" : " (" + indicator.unit() + ")")
+        String title = indicator.labelWithUnit()
                 + " from one round to the next";
         return new Block.Table(title, dossier.span().narrowColumns(periods), rows, "");
     }
 
     private static String finding(
             String earlier, Indicator indicator, Period period, double change, List<Series> parts) {
-        String subject = indicator.label() + " in " + period + " is ";
         if (!indicator.shows(change)) {
-            return subject + "as in the round “" + earlier + "”.";
+            return indicator.label() + " is as in the round “" + earlier + "”.";
         }
-        return subject + indicator.differenceInWords(change) + (change > 0 ? " higher" : " lower")
-                + " than in the round “" + earlier + "”."
+        return indicator.label() + " has changed most for " + period + ", where it is "
+                + indicator.differenceInWords(change) + (change > 0 ? " higher" : " lower") + " than in the round “"
+                + earlier + "”."
                 + parts.stream()
                         .max(Comparator.comparingDouble(part -> part.at(period) * Math.signum(change)))
                         .map(part -> " The largest cause is “" + part.name() + "” (" + (change > 0 ? "+" : "")

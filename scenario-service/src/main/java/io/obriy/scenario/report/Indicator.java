@@ -8,6 +8,7 @@ import io.obriy.series.Period;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,13 +104,17 @@ record Indicator(
         return unit.startsWith("%") ? "percentage points" : unit;
     }
 
-    /** A value in a sentence. */
+    String labelWithUnit() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** A value in a sentence, which has no room for what follows a comma in the unit. */
     String inWords(double value) {
-        return Numbers.fixed(value, decimals()) + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + unit);
+        return Numbers.fixed(value, decimals()) + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + StringUtils.substringBefore(unit, ","));
     }
 
     String differenceInWords(double difference) {
-        return (Numbers.fixed(Math.abs(difference), differenceDecimals()) + " " + differenceUnit()).strip();
+        return (Numbers.fixed(Math.abs(difference), differenceDecimals()) + " " + StringUtils.substringBefore(differenceUnit(), ",")).strip();
     }
 
     int differenceDecimals() {
