@@ -120,8 +120,7 @@ record Changes(List<Block> blocks, Optional<String> finding) {
                 decimals,
                 periods,
                 period -> comparison.after(indicator, period)));
-        String title = indicator.labelWithUnit()
-                + " from one round to the next";
+        String title = indicator.labelWithUnit() + " from one round to the next";
         return new Block.Table(title, dossier.span().narrowColumns(periods), rows, "");
     }
 

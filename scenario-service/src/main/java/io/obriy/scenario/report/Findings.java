@@ -32,7 +32,8 @@ final class Findings {
     private static String path(Dossier dossier, Indicator indicator) {
         Span span = dossier.span();
         Function<Period, String> value =
-                period -> Numbers.fixed(indicator.at(dossier.baseline().series(), period), indicator.decimals()) + " in " + period;
+                period -> Numbers.fixed(indicator.at(dossier.baseline().series(), period), indicator.decimals())
+                        + " in " + period;
         return indicator.labelWithUnit() + ": from " + value.apply(span.lastOfHistory()) + " to "
                 + Stream.of(span.yearAhead(), span.end()).distinct().map(value).collect(Collectors.joining(" and "))
                 + ".";

@@ -110,11 +110,14 @@ record Indicator(
 
     /** A value in a sentence, which has no room for what follows a comma in the unit. */
     String inWords(double value) {
-        return Numbers.fixed(value, decimals()) + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + StringUtils.substringBefore(unit, ","));
+        return Numbers.fixed(value, decimals())
+                + (unit.isEmpty() ? "" : unit.startsWith("%") ? "%" : " " + StringUtils.substringBefore(unit, ","));
     }
 
     String differenceInWords(double difference) {
-        return (Numbers.fixed(Math.abs(difference), differenceDecimals()) + " " + StringUtils.substringBefore(differenceUnit(), ",")).strip();
+        return (Numbers.fixed(Math.abs(difference), differenceDecimals()) + " "
+                        + StringUtils.substringBefore(differenceUnit(), ","))
+                .strip();
     }
 
     int differenceDecimals() {
