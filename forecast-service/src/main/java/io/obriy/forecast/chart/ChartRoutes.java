@@ -58,7 +58,7 @@ class ChartRoutes {
     /**
      * One chart that a run has.
      *
-     * @param variables what the parameter {@code variable} may name
+     * @param variables what the query parameter "variable" may name
      * @param drawn what is drawn without that parameter
      */
     record ListedChart(
