@@ -59,7 +59,7 @@ class ChartRoutes {
      * One chart that a run has.
      *
      * @param variables what the query parameter "variable" may name
-     * @param drawn what is drawn without that parameter
+     * @param drawn what is drawn if it asks for none
      */
     record ListedChart(
             String name,

@@ -13,7 +13,7 @@ interface RunChart {
     /** The query parameters that it takes, beside those of every chart. */
     List<String> options();
 
-    /** What {@code variable} may name; empty if the run has no such chart. */
+    /** What a request may ask it to draw; empty if the run has no such chart. */
     List<String> variables(Subject run);
 
     /** What is drawn unless the request names some. */
