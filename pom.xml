@@ -33,6 +33,7 @@
     <module>forecast-service</module>
     <module>scenario-service</module>
     <module>deploy/standalone</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -40,6 +41,7 @@
     <antlr.version>4.13.2</antlr.version>
     <ejml.version>0.46.1</ejml.version>
     <jdplus.version>3.5.0</jdplus.version>
+    <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.flags>
     <!-- LAPACK's pure-Java routines are too long for the JIT's default limit. -->
     <argLine>-XX:-DontCompileHugeMethods -XX:+UseParallelGC</argLine>

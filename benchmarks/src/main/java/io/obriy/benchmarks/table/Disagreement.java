@@ -1,0 +1,9 @@
+package io.obriy.benchmarks.table;
+
+/** Obriy and the reference give different answers, so their speeds mean nothing. */
+public final class Disagreement extends RuntimeException {
+
+    public Disagreement(String message) {
+        super(message);
+    }
+}
