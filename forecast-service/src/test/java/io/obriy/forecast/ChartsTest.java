@@ -196,6 +196,26 @@ class ChartsTest {
     }
 
     @Test
+    void simultaneousModelsAndCombinationsHaveCharts() {
+        API.putText("/api/v1/models/spending", "var y; varexo g; parameters a; a = 0.5; model; y = a*y(-1) + g; end;")
+                .expect(201);
+        API.putText("/api/v1/models/ar-again", Forecasts.AR).expect(201);
+        API.putText("/api/v1/models/ar-twice", "family: combination\nvariables: [y]\nmembers: [ar, ar-again]\n")
+                .expect(201);
+        String data =
+                "'data': {'series': [{'name': 'y', 'start': '2020', 'values': [8, 4]}, {'name': 'g', 'start': '2020', 'values': [0, 0, 1, 1]}]}";
+        Reply simulated = succeed("{'kind': 'forecast', 'model': 'spending', 'paths': 0, " + data + "}");
+        Reply irf = succeed("{'kind': 'irf', 'model': 'spending', 'shocks': {'g': 1}, 'periods': 2, " + data + "}");
+        Reply combined = succeed("{'kind': 'forecast', 'model': 'ar-twice', 'horizon': 2, 'data': " + Y + "}");
+
+        assertThat(listed(simulated)).containsExactly("forecast");
+        assertThat(svg(simulated, "forecast.svg").values("central", 0)).containsExactly(new double[] {4, 3, 2.5}, NEAR);
+        assertThat(svg(irf, "responses.svg?variable=y").values("line", 0)).containsExactly(new double[] {1, 0.5}, NEAR);
+        assertThat(listed(combined)).containsExactly("forecast");
+        assertThat(svg(combined, "forecast.svg").values("central", 0)).containsExactly(new double[] {18, 14, 12}, NEAR);
+    }
+
+    @Test
     void picturesHaveTheirSizeATagAndSafeHeaders() throws IOException {
         String fan = path(forecast) + "/charts/forecast";
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(
