@@ -64,7 +64,7 @@ public enum ModelFamily {
         @Override
         LoadedModel load(Sources sources, ModelSettings settings, ChosenSet defaultSet, Models models) {
             Model structure = ModelReader.read(sources);
-            return SimulatedModel.suits(structure)
+            return structure.isBackwardLooking()
                     ? new SimulatedModel(sources, settings, defaultSet, structure)
                     : new StructuralModel(sources, settings, defaultSet, structure);
         }

@@ -3,7 +3,6 @@ package io.obriy.forecast.model;
 import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Declaration;
-import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.ParameterValues;
 import io.obriy.engine.simultaneous.Relation;
@@ -42,15 +41,6 @@ public final class SimulatedModel extends LoadedModel {
         super(sources, settings, defaultSet);
         equations = SimultaneousModel.of(structure);
         linearised = new StructuralModel(sources, settings, defaultSet, structure);
-    }
-
-    /** A file that refers to its steady state can only be solved around that. */
-    static boolean suits(Model structure) {
-        return SimultaneousModel.suits(structure)
-                && structure.equations().stream()
-                        .allMatch(equation -> equation.residual()
-                                .find(Expression.SteadyValue.class)
-                                .isEmpty());
     }
 
     public SimultaneousModel equations() {

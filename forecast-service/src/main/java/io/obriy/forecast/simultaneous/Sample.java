@@ -146,8 +146,11 @@ public record Sample(Period from, Period start, RunData data, Databank ahead, Li
         List<String> absent = known.stream()
                 .filter(name -> data.databank().find(name).isEmpty())
                 .toList();
+        List<String> constants = model.equations().model().parameterNames().stream()
+                .filter(name -> data.databank().find(name).isPresent())
+                .toList();
         List<String> unused = data.databank().names().stream()
-                .filter(name -> !data.isFromRecipe() && !known.contains(name))
+                .filter(name -> !data.isFromRecipe() && !known.contains(name) && !constants.contains(name))
                 .map(name -> Names.nearest(name, absent)
                         .map(meant -> name + " (did you mean " + meant + "?)")
                         .orElse(name))
@@ -155,6 +158,10 @@ public record Sample(Period from, Period start, RunData data, Databank ahead, Li
         List<String> warnings = new ArrayList<>(data.warnings());
         if (!unused.isEmpty()) {
             warnings.add("These series are not declared in the model: " + Names.list(unused) + ".");
+        }
+        if (!constants.isEmpty()) {
+            warnings.add("These series are not used, as the model has them as parameters, which are constant: "
+                    + Names.list(constants) + ". Declare one as exogenous for it to follow the data.");
         }
         return warnings;
     }

@@ -93,6 +93,15 @@ public record Model(
         return calibration.absorbing(rest, this).values(parameterNames(), shockNames(), observables, rest);
     }
 
+    /** Whether it has no observed variables, leads of variables or steady values, and so is simulated from history. */
+    public boolean isBackwardLooking() {
+        return observables.isEmpty()
+                && equations.stream()
+                        .flatMap(equation -> equation.residual().find(Expression.Named.class).stream())
+                        .noneMatch(name -> name instanceof Expression.SteadyValue
+                                || (name instanceof Expression.Variable variable && variable.shift() > 0));
+    }
+
     /** The parameters that the equations use and that have no value. */
     public List<Declaration> missingParameters(ParameterValues values) {
         if (values.parameters().size() == parameters.size()) {

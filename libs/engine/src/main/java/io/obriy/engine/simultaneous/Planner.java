@@ -7,6 +7,7 @@ import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
+import io.obriy.series.fault.Names;
 import io.obriy.series.tune.Tune;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ final class Planner {
     private final SimulationSpec spec;
     private final TuneNames names;
     private final Grid grid;
-    private final boolean hasSizes;
+    private final List<String> sized;
     private final Faults faults = new Faults();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Target> targets = new ArrayList<>();
@@ -38,15 +39,15 @@ final class Planner {
     private final Set<Integer> pinned = new HashSet<>();
     private final Map<Period, Map<Integer, Integer>> swaps = new HashMap<>();
 
-    /** Writes into the grid. A mix of residuals can be chosen only if they have sizes. */
-    Planner(Equations equations, SimulationSpec spec, Grid grid, boolean hasSizes) {
+    /** Writes into the grid. The likeliest mix is one of the {@code sized} residuals. */
+    Planner(Equations equations, SimulationSpec spec, Grid grid, List<String> sized) {
         this.equations = equations;
         this.model = equations.model();
         this.layout = model.layout();
         this.spec = spec;
         this.names = new TuneNames(model);
         this.grid = grid;
-        this.hasSizes = hasSizes;
+        this.sized = sized;
     }
 
     /** The periods of the model that a tune's period covers; none if it is finer than they are. */
@@ -204,7 +205,7 @@ final class Planner {
     /** None stands for the likeliest mix of all residuals. */
     private List<String> instruments(Tune tune, String field) {
         if (!(tune instanceof Tune.Fix fix)) {
-            if (!hasSizes) {
+            if (sized.isEmpty()) {
                 throw refusal(
                         field,
                         "A soft tune is weighed against the residuals, and they have no sizes",
@@ -223,7 +224,23 @@ final class Planner {
             return List.of(paired);
         }
         Relation own = model.relationOf(fix.variable()).orElseThrow();
-        return own.behavioural() || !hasSizes ? List.of(own.addFactor()) : List.of();
+        return own.behavioural() ? List.of(own.addFactor()) : instrumentsOfIdentity(own);
+    }
+
+    /** The identity gives way only if no residual can move its variable. */
+    private List<String> instrumentsOfIdentity(Relation identity) {
+        if (model.influences(identity.variable(), true).stream().anyMatch(sized::contains)) {
+            return List.of();
+        }
+        List<String> movers = model.residuals().stream()
+                .filter(model.influences(identity.variable(), false)::contains)
+                .toList();
+        if (movers.size() > 1) {
+            warnings.add(
+                    "'" + identity.variable() + "' is fixed through " + Names.list(movers)
+                            + ", which have no sizes and so count alike in their own units. To choose, name an instrument in 'shocks'.");
+        }
+        return movers.isEmpty() ? List.of(identity.addFactor()) : movers;
     }
 
     private void swap(String variable, String instrument, Period period, double value, String field) {

@@ -10,6 +10,7 @@ import io.obriy.engine.model.Expression.Named;
 import io.obriy.engine.model.Expression.Parameter;
 import io.obriy.engine.model.Expression.Shock;
 import io.obriy.engine.model.Model;
+import io.obriy.engine.model.ParameterValues;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import java.util.ArrayList;
@@ -43,14 +44,17 @@ final class Roles {
                             .computeIfAbsent(shock.name(), name -> new ArrayList<>())
                             .add(equation));
         }
-        Map<String, Double> sizes = model.values(Map.of()).shockSizes();
+        ParameterValues values = model.values(Map.of());
         for (Declaration shock : model.shocks()) {
             String name = shock.name();
-            if (shock.attributes().containsKey("data")) {
+            boolean declaredResidual = shock.attributes().containsKey("residual");
+            // A residual rests at zero, so a level in initval would be lost in silence.
+            boolean hasLevel = values.shockMeans().getOrDefault(name, 0.0) != 0;
+            if (shock.attributes().containsKey("data") || (hasLevel && !declaredResidual)) {
                 continue;
             }
-            if (shock.attributes().containsKey("residual")
-                    || sizes.getOrDefault(name, 0.0) > 0
+            if (declaredResidual
+                    || values.shockSizes().getOrDefault(name, 0.0) > 0
                     || (model.pairedShocks().containsValue(name) && isOwnedByPair(name))) {
                 residuals.add(name);
             } else if (RESIDUAL_NAME.matcher(name).matches() && isMerelyAdded(name)) {

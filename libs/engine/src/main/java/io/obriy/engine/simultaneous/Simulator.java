@@ -205,12 +205,7 @@ public final class Simulator {
     }
 
     private Recursion prepare(Databank path) {
-        Plan plan = new Planner(
-                        equations,
-                        spec,
-                        history.tail(spec.start()),
-                        !spread.names().isEmpty())
-                .plan(path);
+        Plan plan = new Planner(equations, spec, history.tail(spec.start()), spread.names()).plan(path);
         return new Recursion(model.layout(), spec, plan, values.initialValues());
     }
 

@@ -11,11 +11,15 @@ import io.obriy.series.Databank;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.tune.Tune;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A backward-looking model, with each equation matched to a variable and each exogenous name given its role. */
@@ -89,14 +93,6 @@ public final class SimultaneousModel {
         return new SimultaneousModel(model);
     }
 
-    /** Whether the model has no observed variables and no leads of variables. */
-    public static boolean suits(Model model) {
-        return model.observables().isEmpty()
-                && model.equations().stream()
-                        .flatMap(equation -> equation.residual().find(Variable.class).stream())
-                        .allMatch(variable -> variable.shift() <= 0);
-    }
-
     /** The model as read, with the implied residuals of its behavioural equations among the shocks. */
     public Model model() {
         return model;
@@ -167,6 +163,24 @@ public final class SimultaneousModel {
 
     Optional<Relation> relationOf(String variable) {
         return relations.stream().filter(one -> one.variable().equals(variable)).findFirst();
+    }
+
+    /** The exogenous names and add-factors that can move a variable, within the period or also with a lag. */
+    Set<String> influences(String variable, boolean withLags) {
+        Set<String> found = new HashSet<>(Set.of(variable));
+        Deque<String> open = new ArrayDeque<>(found);
+        while (!open.isEmpty()) {
+            relationOf(open.pop()).ifPresent(relation -> {
+                found.add(relation.addFactor());
+                for (Dated input : relation.equation().occurrences()) {
+                    if ((withLags || input.shift() == 0) && found.add(input.name())) {
+                        open.push(input.name());
+                    }
+                }
+            });
+        }
+        variables().forEach(found::remove);
+        return found;
     }
 
     /** The equations that a name stands for: that of a variable, or else those that are called so. */

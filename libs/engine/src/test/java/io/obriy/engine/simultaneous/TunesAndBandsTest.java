@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.obriy.engine.language.ModelReader;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
@@ -51,6 +52,55 @@ class TunesAndBandsTest {
     void aFixOfAnIdentityTakesTheLikeliestResiduals() {
         Simulation run = tuned(fix("y", "2002", Math.exp(5))).run();
         assertThat(ahead(run.addFactors(), "e")).containsExactly(new double[] {2, 4, 0}, within(1e-10));
+    }
+
+    @Test
+    void aFixOfAnIdentityKeepsItWhenNoResidualHasASize() {
+        SimultaneousModel model = model("var y c i; varexo g; model; y = c + i + g; c = 0.5*y; i = 0.25*y; end;");
+        SimulationSpec spec = SimulationSpec.of(YEAR, 1, bank("g 0 10"));
+        Simulation run = new Simulator(model, spec.withTunes(List.of(fix("y", "2001", 48)))).run();
+        assertThat(model.model().warnings()).isEmpty();
+        assertThat(run.addFactors().names()).containsExactly("e_c", "e_i");
+        assertThat(run.variables().get("c").at(YEAR)).isCloseTo(25, within(1e-10));
+        assertThat(run.variables().get("i").at(YEAR)).isCloseTo(13, within(1e-10));
+        assertThat(run.warnings()).singleElement().asString().contains("through e_c, e_i");
+    }
+
+    @Test
+    void aFixExogenisesAnIdentityThatNoResidualCanMove() {
+        SimultaneousModel model = model("""
+                var r x; varexo e world; model; r = world + 2; x = -r + e; end;
+                shocks; var e; stderr 1; end;""");
+        SimulationSpec spec = SimulationSpec.of(YEAR, 1, bank("world 1 1"));
+        Simulation run = new Simulator(model, spec.withTunes(List.of(fix("r", "2001", 7)))).run();
+        assertThat(ahead(run.variables(), "x")).containsExactly(-7);
+        assertThat(run.warnings()).singleElement().asString().contains("broken by the add-factor 'e_r'");
+    }
+
+    @Test
+    void aShockWithALevelIsNotTakenForZero() {
+        SimultaneousModel model = model("""
+                var y; varexo g; model; y = 0.9*y(-1) + g; end;
+                initval; g = 1; end; shocks; var g; stderr 0.1; end;""");
+        assertThatThrownBy(() -> new Simulator(model, SimulationSpec.of(YEAR, 1, bank("y 10"))).run())
+                .hasMessageContaining("needs the exogenous 'g' in 2001");
+    }
+
+    @Test
+    void irisExogenousVariablesFollowTheDataWithTheirLags() {
+        String source = """
+                !variables y
+                !shocks e
+                !exogenous-variables g = 20
+                !parameters a = 0.5
+                !equations y = a*y{-1} + g + 2*g{-1} + e;
+                """;
+        var simulator = new Simulator(model(source), SimulationSpec.of(YEAR, 2, bank("y 8", "g 1 2 3")));
+        assertThat(ahead(simulator.run().variables(), "y")).containsExactly(8, 11);
+        assertThat(simulator.sizes()).containsOnlyKeys("e");
+        assertThatThrownBy(() -> model(source + "!links a := g/40;")).hasMessageContaining("needs one value of 'g'");
+        assertThat(ModelReader.read(source.replace("y{-1}", "y{+1}")).parameterNames())
+                .contains("g");
     }
 
     @Test

@@ -215,11 +215,14 @@ final class Script {
                 symbols.names(Kind.PARAMETER).stream()
                         .filter(name -> !closedForm.sets(name) && ledger.isInDoubt(new Assignment.OfParameter(name)))
                         .toList());
-        warnings.list(
-                "These shocks are given no size, so it is zero",
-                symbols.names(Kind.SHOCK).stream()
-                        .filter(shock -> !ledger.mentions(new Assignment.OfShockSize(shock)))
-                        .toList());
+        // In a simultaneous model a varexo with no size is data, and bands name the residuals that they leave out.
+        if (!simultaneous || command.equals("stoch_simul")) {
+            warnings.list(
+                    "These shocks are given no size, so it is zero",
+                    symbols.names(Kind.SHOCK).stream()
+                            .filter(shock -> !ledger.mentions(new Assignment.OfShockSize(shock)))
+                            .toList());
+        }
         return new Calibration(ledger.steps()).withSteadyState(closedForm.steps());
     }
 

@@ -161,7 +161,7 @@ final class Formula {
         if (quantity.isParameter()) {
             return new Parameter(name);
         }
-        Expression dated = quantity.isShock() ? new Shock(name, shift) : new Variable(name, shift);
+        Expression dated = quantity.isVariable() ? new Variable(name, shift) : new Shock(name, shift);
         return reference.steady == null ? dated : Algebra.atSteadyState(dated);
     }
 

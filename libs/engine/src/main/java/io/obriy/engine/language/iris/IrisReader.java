@@ -6,6 +6,7 @@ import io.obriy.engine.language.source.Sources;
 import io.obriy.engine.model.Calibration;
 import io.obriy.engine.model.Declaration;
 import io.obriy.engine.model.Equation;
+import io.obriy.engine.model.Expression;
 import io.obriy.engine.model.Expression.Parameter;
 import io.obriy.engine.model.Model;
 import io.obriy.engine.model.Position;
@@ -37,20 +38,41 @@ public final class IrisReader {
 
     private final Faults faults = new Faults();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Quantities quantities = new Quantities(faults);
-    private final Values values = new Values(quantities, faults);
-    private final Equations equations = new Equations(quantities, faults);
+    private final Quantities quantities;
+    private final Values values;
+    private final Equations equations;
     private final List<Block> blocks;
 
-    private IrisReader(Sources sources) {
+    private IrisReader(Sources sources, boolean exogenousFollowData) {
+        quantities = new Quantities(faults, exogenousFollowData);
+        values = new Values(quantities, faults);
+        equations = new Equations(quantities, faults);
         List<Block> written = Block.split(Preparser.expand(sources, warnings), faults, warnings);
         // After an unknown keyword, every name that it declares would be reported too.
         faults.throwIfAny();
         blocks = Substitutions.apply(written, faults);
     }
 
+    /** Exogenous variables follow data in a model that is simulated from history, and are constants in any other. */
     public static Model read(Sources sources) {
-        return new IrisReader(sources).model();
+        var reader = new IrisReader(sources, false);
+        Model held = reader.model();
+        if (reader.blocks(Section.EXOGENOUS_VARIABLES).isEmpty() || !held.isBackwardLooking()) {
+            return held;
+        }
+        var reading = new IrisReader(sources, true);
+        Model dated = reading.model();
+        for (Equation equation : dated.equations()) {
+            for (Expression.SteadyValue steady : equation.residual().find(Expression.SteadyValue.class)) {
+                reading.faults.add(equation.position()
+                        .fault(
+                                "Equation " + equation.label() + " needs one value of '" + steady.name()
+                                        + "', directly or through a link, but it follows data",
+                                "Declare it under !parameters if it is constant."));
+            }
+        }
+        reading.faults.throwIfAny();
+        return dated;
     }
 
     private Model model() {
@@ -89,7 +111,7 @@ public final class IrisReader {
         warnOfWhatIsAssumed(calibration);
         return Model.builder()
                 .variables(variables)
-                .shocks(quantities.declarations(Quantity::isShock))
+                .shocks(quantities.declarations(one -> one.isShock() || one.followsData()))
                 .parameters(quantities.declarations(one -> one.isParameter() && !values.isSteadyLink(one.name())))
                 .equations(Equations.rewritten(written, values::withSteadyLinks))
                 .calibration(calibration)
@@ -194,7 +216,9 @@ public final class IrisReader {
         }
         warn(
                 "These exogenous variables are held constant, at values given as for parameters: ",
-                one -> one.section() == Section.EXOGENOUS_VARIABLES && !values.isSteadyLink(one.name()));
+                one -> one.section() == Section.EXOGENOUS_VARIABLES
+                        && one.isParameter()
+                        && !values.isSteadyLink(one.name()));
         warn(
                 "The file gives these shocks no size, so it is "
                         + new ControlValue.Numeric(calibration.defaultShockSize()).text()

@@ -15,12 +15,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The declared variables, shocks and parameters. */
 final class Quantities {
 
-    /** A name with the section that declares it, and the code after its {@code =}. */
-    record Quantity(Section section, Declaration declaration, boolean observed, Optional<Code> value) {
+    /**
+     * A name with the section that declares it, and the code after its {@code =}.
+     *
+     * @param followsData whether it is an exogenous variable that has a value for each period
+     */
+    record Quantity(
+            Section section, Declaration declaration, boolean observed, boolean followsData, Optional<Code> value) {
         String name() {
             return declaration.name();
         }
@@ -29,9 +35,9 @@ final class Quantities {
             return section == Section.VARIABLES || section == Section.MEASUREMENT_VARIABLES;
         }
 
-        /** An exogenous variable is held at one value, and so is a parameter here. */
+        /** An exogenous variable that is held at one value is a parameter here. */
         boolean isParameter() {
-            return section == Section.PARAMETERS || section == Section.EXOGENOUS_VARIABLES;
+            return section == Section.PARAMETERS || (section == Section.EXOGENOUS_VARIABLES && !followsData);
         }
 
         boolean isShock() {
@@ -44,13 +50,19 @@ final class Quantities {
 
     private final Map<String, Quantity> declared = new LinkedHashMap<>();
     private final Faults faults;
+    private final boolean exogenousFollowData;
 
-    Quantities(Faults faults) {
+    Quantities(Faults faults, boolean exogenousFollowData) {
         this.faults = faults;
+        this.exogenousFollowData = exogenousFollowData;
     }
 
     void declare(Block block) {
         Code body = block.body();
+        boolean followsData = exogenousFollowData && block.section() == Section.EXOGENOUS_VARIABLES;
+        List<String> attributes = Stream.concat(
+                        block.attributes().stream(), followsData ? Stream.of("data") : Stream.empty())
+                .toList();
         Label label = Label.NONE;
         Matcher entry = ENTRY.matcher(body.text());
         int next = 0;
@@ -71,9 +83,8 @@ final class Quantities {
                     value = Optional.of(body.slice(entry.end(), next));
                 }
                 boolean observed = entry.group("observed") != null || block.section() == Section.MEASUREMENT_VARIABLES;
-                Declaration declaration =
-                        declaration(entry.group("name"), label, block.attributes(), body.at(entry.start()));
-                add(new Quantity(block.section(), declaration, observed, value));
+                Declaration declaration = declaration(entry.group("name"), label, attributes, body.at(entry.start()));
+                add(new Quantity(block.section(), declaration, observed, followsData, value));
                 label = Label.NONE;
             }
         }
@@ -114,7 +125,11 @@ final class Quantities {
     Quantity require(String name, Position position) {
         if (!declared.containsKey(name) && shockMoment(name).isPresent()) {
             add(new Quantity(
-                    Section.PARAMETERS, declaration(name, Label.NONE, List.of(), position), false, Optional.empty()));
+                    Section.PARAMETERS,
+                    declaration(name, Label.NONE, List.of(), position),
+                    false,
+                    false,
+                    Optional.empty()));
         }
         Quantity quantity = declared.get(name);
         if (quantity == null) {

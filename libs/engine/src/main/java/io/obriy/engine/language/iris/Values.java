@@ -82,6 +82,9 @@ final class Values {
 
     private static Assignment step(Quantity quantity, Expression value, Position position) {
         String name = quantity.name();
+        if (quantity.followsData()) {
+            return new Assignment(new Assignment.OfShockMean(name), value, position);
+        }
         return new Assignment(
                 quantity.isVariable() ? new Assignment.OfInitialValue(name) : new Assignment.OfParameter(name),
                 value,
@@ -106,6 +109,12 @@ final class Values {
                 steps.putIfAbsent(parameter.name(), step(parameter, new Constant(usual), position));
                 moments.add(new Assignment(target, new Parameter(parameter.name()), position));
             });
+        }
+        for (Quantity exogenous : quantities.all(Quantity::followsData)) {
+            moments.add(new Assignment(
+                    new Assignment.OfShockSize(exogenous.name()),
+                    new Constant(0),
+                    exogenous.declaration().position()));
         }
         List<Assignment> ordered = new ArrayList<>();
         List<Assignment> links = new ArrayList<>();
