@@ -28,6 +28,8 @@ public final class Kernel {
 
     /** Adds the gathered terms to the first entries of a row. */
     public void addTo(double[] sum, int length) {
+        // An odd term is counted where it is added.
+        Operations.count(count - count % 2, length);
         int k = 0;
         for (; k + 4 <= count; k += 4) {
             addFour(sum, length, k);
@@ -79,6 +81,7 @@ public final class Kernel {
     }
 
     public static void add(double[] sum, double weight, double[] row, int from, int to) {
+        Operations.count(1, to - from);
         for (int j = from; j < to; j++) {
             sum[j] += weight * row[j];
         }

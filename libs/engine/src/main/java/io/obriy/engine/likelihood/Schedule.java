@@ -98,6 +98,11 @@ final class Schedule {
         mostReadings = Arrays.stream(values).mapToInt(row -> row.length).max().orElse(0);
     }
 
+    /** Whether a period's pattern is still that of some periods later. */
+    boolean lasts(int period, int further) {
+        return period + further < patterns.length && patterns[period + further] == patterns[period];
+    }
+
     private static int errorOf(Reading reading) {
         return reading.datum() && !(reading.errorStd() > 0)
                 ? reading.parts().get(0).quantity()

@@ -1,15 +1,20 @@
 package io.obriy.engine.likelihood;
 
+import io.obriy.engine.dense.Eights;
 import java.util.Arrays;
 
 /**
  * One period's matrices, cut down to what is uncertain. Its rows are the slots that stay uncertain, and then the
- * readings from last to first. A slot that is read exactly needs no row of its own, and no column in the next period.
+ * readings, which are taken from the last row upwards. A slot that is read exactly needs no row of its own, and no
+ * column in the next period.
  */
 final class Stage {
 
     /** The dynamics' row for each of these rows. */
     final int[] rows;
+
+    /** The reading that each row is, from {@link #uncertain} on. */
+    final int[] readingAt;
 
     /** For each reading, the slot that it settles, or -1. */
     final int[] settles;
@@ -32,11 +37,15 @@ final class Stage {
     int uncertain;
     int size;
 
+    /** The rows from here on are readings that owe nothing to an uncertain slot, so their variance never changes. */
+    int changing;
+
     private final Schedule schedule;
     private final Dynamics dynamics;
 
     private final boolean[] settled;
     private final double[] errors;
+    private final int[] readingRows;
 
     Stage(Schedule schedule, Dynamics dynamics) {
         this.schedule = schedule;
@@ -44,8 +53,10 @@ final class Stage {
         int slots = schedule.slots.size();
         int most = slots + schedule.mostReadings;
         rows = new int[most];
+        readingAt = new int[most];
         settles = new int[schedule.mostReadings];
         errors = new double[schedule.mostReadings];
+        readingRows = new int[schedule.mostReadings];
         transition = new double[most][slots];
         bySlot = new double[slots][most];
         constant = new double[most];
@@ -69,11 +80,17 @@ final class Stage {
         }
     }
 
-    int rowOfReading(int reading) {
-        return size - 1 - reading;
+    /** Whether few enough slots were uncertain for {@link Eights}. */
+    boolean isNarrow() {
+        return before <= Eights.WIDTH;
     }
 
-    void advance(Schedule.Pattern pattern, Sizes sizes) {
+    int rowOfReading(int reading) {
+        return readingRows[reading];
+    }
+
+    /** Moves on a period. Readings are set apart as unchanging only in an ordinary one, with no infinite variance. */
+    void advance(Schedule.Pattern pattern, Sizes sizes, boolean ordinary) {
         before = uncertain;
         System.arraycopy(rows, 0, columns, 0, before);
         Arrays.fill(settled, false);
@@ -89,9 +106,7 @@ final class Stage {
         }
         listUncertain();
         size = uncertain + readings;
-        for (int r = 0; r < readings; r++) {
-            rows[rowOfReading(r)] = pattern.rows[r];
-        }
+        place(pattern, ordinary);
         for (int i = 0; i < size; i++) {
             double[] causes = dynamics.transition[rows[i]];
             for (int k = 0; k < before; k++) {
@@ -109,5 +124,29 @@ final class Stage {
         for (int r = 0; r < readings; r++) {
             noise[rowOfReading(r)][rowOfReading(r)] += errors[r] * errors[r];
         }
+    }
+
+    private void place(Schedule.Pattern pattern, boolean ordinary) {
+        int next = size;
+        for (int r = 0; r < pattern.rows.length; r++) {
+            readingRows[r] = ordinary && restsOnKnownSlots(pattern.rows[r]) ? --next : -1;
+        }
+        changing = next;
+        for (int r = 0; r < pattern.rows.length; r++) {
+            if (readingRows[r] < 0) {
+                readingRows[r] = --next;
+            }
+            rows[readingRows[r]] = pattern.rows[r];
+            readingAt[readingRows[r]] = r;
+        }
+    }
+
+    private boolean restsOnKnownSlots(int row) {
+        for (int k = 0; k < before; k++) {
+            if (dynamics.transition[row][columns[k]] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -8,15 +8,11 @@ import java.util.stream.IntStream;
 
 /**
  * The lagged states' distribution before any data, as {@link io.obriy.engine.kalman.Unconditional} gives it but with no
- * Schur form. Roots of exactly 1 are found as null vectors and divided out one by one. The powers of what remains must
- * die out, which proves it stable and also sums its covariance (Smith 1968).
+ * Schur form. Roots of exactly 1 are found as null vectors and divided out one by one. What remains must be
+ * {@link Stationary}.
  */
 final class Start {
 
-    /** Powers that vanish within this many squarings have no root that counts as a unit root. */
-    private static final int MOST_SQUARINGS = 24;
-
-    private static final double VANISHED = 1e-10;
     private static final double NULL_PIVOT = 1e-11;
     /** Beyond this coefficient, a small pivot may come from units rather than from a root. */
     private static final double WELL_SCALED = 1e3;
@@ -44,9 +40,9 @@ final class Start {
     private final double[][] work;
     private final double[][] turned;
     private final double[][] impacts;
-    private final double[][][] powers = new double[MOST_SQUARINGS + 1][][];
+    private final double[][] transition;
+    private final Stationary stationary;
     private final Kernel kernel;
-    private int squarings;
 
     Start(Motion motion, int[] observables, int shocks) {
         this.motion = motion;
@@ -71,13 +67,13 @@ final class Start {
         work = new double[size][size];
         turned = new double[Math.max(size, shocks)][size];
         impacts = new double[size][shocks];
-        powers[0] = new double[size][size];
+        transition = new double[size][size];
+        stationary = new Stationary(size);
         kernel = new Kernel(size + shocks);
     }
 
     /** Does all that the shocks' sizes do not affect. False unless each root is 1 or clearly stable. */
     boolean split() {
-        double[][] transition = powers[0];
         for (int i = 0; i < size; i++) {
             int state = motion.lagged[i];
             System.arraycopy(motion.transition[state], 0, transition[i], 0, size);
@@ -92,7 +88,7 @@ final class Start {
             }
             unitRoots += found;
         }
-        if ((unitRoots > 0 && !(wellScaled && normalise())) || !square()) {
+        if ((unitRoots > 0 && !(wellScaled && normalise())) || !stationary.follow(transition)) {
             return false;
         }
         identityLessTransition();
@@ -105,7 +101,7 @@ final class Start {
         for (int i = 0; i < size; i++) {
             Arrays.fill(work[i], 0);
             work[i][i] = 1;
-            Kernel.add(work[i], -1, powers[0][i], 0, size);
+            Kernel.add(work[i], -1, transition[i], 0, size);
         }
     }
 
@@ -144,7 +140,6 @@ final class Start {
         for (int i = 0; i < size; i++) {
             pivot = Math.abs(direction[i]) > Math.abs(direction[pivot]) ? i : pivot;
         }
-        double[][] transition = powers[0];
         for (int i = 0; i < size; i++) {
             double share = -direction[i] / direction[pivot];
             if (i != pivot && Math.abs(share) > 1e-15) {
@@ -193,22 +188,6 @@ final class Start {
         return true;
     }
 
-    private boolean square() {
-        for (squarings = 0; ; squarings++) {
-            double largest = Kernel.flush(powers[squarings], size, size, 1e-20);
-            if (largest < VANISHED) {
-                return true;
-            }
-            if (squarings == MOST_SQUARINGS || largest > 1e30) {
-                return false;
-            }
-            if (powers[squarings + 1] == null) {
-                powers[squarings + 1] = new double[size][size];
-            }
-            kernel.multiply(powers[squarings], powers[squarings], powers[squarings + 1], size, size, size);
-        }
-    }
-
     /** Fills the covariance. */
     void spread(Sizes sizes) {
         for (int i = 0; i < size; i++) {
@@ -216,13 +195,7 @@ final class Start {
         }
         Kernel.transpose(impacts, turned, size, shocks);
         kernel.multiply(impacts, turned, covariance, size, shocks, size);
-        for (int k = 0; k < squarings; k++) {
-            kernel.multiply(powers[k], covariance, work, size, size, size);
-            Kernel.transpose(work, turned, size, size);
-            for (int i = 0; i < size; i++) {
-                kernel.addProduct(covariance[i], size, powers[k][i], turned, size);
-            }
-        }
+        stationary.settle(covariance);
     }
 
     private static double dot(double[] left, double[] right, int from, int to) {

@@ -77,7 +77,12 @@ final class GeneralizedSchur {
                 work.length,
                 new boolean[order],
                 status);
-        return status.val == 0;
+        return status.val == 0 && IntStream.range(0, order).noneMatch(this::isBrokenPair);
+    }
+
+    /** For a purely imaginary pair of roots, the iteration can report success and leave zero over zero as the second. */
+    private boolean isBrokenPair(int first) {
+        return imaginaryNumerators[first] > 0 && !(imaginaryNumerators[first + 1] < 0);
     }
 
     private void copyByColumns(DMatrixRMaj matrix, double[] target) {

@@ -2,6 +2,7 @@ package io.obriy.engine.solve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -51,6 +52,16 @@ record LinearSystem(
         };
     }
 
+    DMatrixRMaj of(Coefficients.Block block) {
+        return switch (block) {
+            case LAGGED -> lagged;
+            case CURRENT -> current;
+            case LED -> led;
+            case SHOCK -> shocks;
+            case CONSTANT -> constant;
+        };
+    }
+
     /** Measures each state in units near a size of its own, as a start for {@link #equilibrate}. */
     void measureIn(double[] sizes) {
         double[] columns = Arrays.stream(sizes)
@@ -75,17 +86,16 @@ record LinearSystem(
     void equilibrate() {
         int n = size();
         List<DMatrixRMaj> blocks = List.of(lagged, current, led);
+        List<int[]> filled = blocks.stream().map(LinearSystem::filledCells).toList();
         boolean changed = true;
         for (int sweep = 0; sweep < 12 && changed; sweep++) {
             double[] rows = new double[n];
             double[] columns = new double[n];
-            for (DMatrixRMaj block : blocks) {
-                for (int i = 0; i < n; i++) {
-                    for (int j = 0; j < n; j++) {
-                        double size = Math.abs(block.unsafe_get(i, j));
-                        rows[i] = Math.max(rows[i], size);
-                        columns[j] = Math.max(columns[j], size);
-                    }
+            for (int b = 0; b < blocks.size(); b++) {
+                for (int cell : filled.get(b)) {
+                    double size = Math.abs(blocks.get(b).data[cell]);
+                    rows[cell / n] = Math.max(rows[cell / n], size);
+                    columns[cell % n] = Math.max(columns[cell % n], size);
                 }
             }
             changed = false;
@@ -94,10 +104,27 @@ record LinearSystem(
                 columns[i] = inverseRoot(columns[i]);
                 changed |= rows[i] != 1 || columns[i] != 1;
             }
-            List.of(lagged, current, led, shocks, constant).forEach(block -> CommonOps_DDRM.multRows(rows, block));
-            blocks.forEach(block -> CommonOps_DDRM.multCols(block, columns));
+            for (int b = 0; b < blocks.size(); b++) {
+                double[] data = blocks.get(b).data;
+                for (int cell : filled.get(b)) {
+                    data[cell] = data[cell] * rows[cell / n] * columns[cell % n];
+                }
+            }
+            List.of(shocks, constant).forEach(block -> CommonOps_DDRM.multRows(rows, block));
             CommonOps_DDRM.multRows(columns, scale);
         }
+    }
+
+    /** Where in a matrix's data the entries are not zero. */
+    static int[] filledCells(DMatrixRMaj matrix) {
+        IntStream.Builder cells = IntStream.builder();
+        double[] data = matrix.data;
+        for (int k = 0; k < data.length; k++) {
+            if (data[k] != 0) {
+                cells.add(k);
+            }
+        }
+        return cells.build().toArray();
     }
 
     private static double inverseRoot(double size) {

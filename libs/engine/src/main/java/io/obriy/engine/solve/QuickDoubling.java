@@ -38,36 +38,52 @@ final class QuickDoubling {
 
     /** Doubles the stretch until the rule settles. */
     boolean converge() {
-        for (int doubling = 0; doubling < MOST_DOUBLINGS; doubling++) {
-            double reach = 0;
-            for (double[] row : start) {
-                for (int j = past; j < row.length; j++) {
-                    reach += Math.abs(row[j]);
-                }
-            }
-            if (reach < NEGLIGIBLE || past == 0) {
-                return true;
-            }
-            if (!doubled()) {
+        for (int doubling = 0; past > 0 && !isOutOfReach(); doubling++) {
+            if (doubling == MOST_DOUBLINGS || !findMiddle()) {
                 return false;
             }
+            extendStart();
+            if (!isOutOfReach()) {
+                extendEnd();
+            }
         }
-        return false;
+        return true;
     }
 
-    private boolean doubled() {
-        int width = past + future;
-        kernel.multiply(start, end, middle, future, past, width);
+    /** Whether the led states after the stretch no longer matter at its start. */
+    private boolean isOutOfReach() {
+        double reach = 0;
+        for (int i = 0; i < future && reach < NEGLIGIBLE; i++) {
+            for (int j = past; j < past + future; j++) {
+                reach += Math.abs(start[i][j]);
+            }
+        }
+        return reach < NEGLIGIBLE;
+    }
+
+    /** The led states where two stretches meet. */
+    private boolean findMiddle() {
+        kernel.multiply(start, end, middle, future, past, past + future);
         for (int i = 0; i < future; i++) {
             for (int j = 0; j < future; j++) {
                 echo[i][j] = (i == j ? 1 : 0) - middle[i][past + j];
                 middle[i][past + j] = start[i][past + j];
             }
         }
-        if (!kernel.solve(echo, middle, future, width, SMALLEST_PIVOT)) {
-            return false;
+        return kernel.solve(echo, middle, future, past + future, SMALLEST_PIVOT);
+    }
+
+    private void extendStart() {
+        for (double[] row : start) {
+            gather(row, past, middle, future);
+            Arrays.fill(row, past, past + future, 0);
+            kernel.addTo(row, past + future);
         }
-        // The lagged states where the two stretches meet, and then those at the end.
+    }
+
+    /** The lagged states where the two stretches meet, and then those at the end. */
+    private void extendEnd() {
+        int width = past + future;
         for (int i = 0; i < past; i++) {
             System.arraycopy(end[i], 0, joint[i], 0, past);
             Arrays.fill(joint[i], past, width, 0);
@@ -79,12 +95,6 @@ final class QuickDoubling {
             Arrays.fill(row, 0, past, 0);
             kernel.addTo(row, width);
         }
-        for (double[] row : start) {
-            gather(row, past, middle, future);
-            Arrays.fill(row, past, width, 0);
-            kernel.addTo(row, width);
-        }
-        return true;
     }
 
     private void gather(double[] factors, int offset, double[][] rows, int count) {

@@ -1,6 +1,7 @@
 package io.obriy.engine.solve;
 
 import io.obriy.engine.dense.Kernel;
+import io.obriy.engine.dense.Rows;
 import io.obriy.engine.solve.Coefficients.Block;
 import io.obriy.engine.solve.Coefficients.Cell;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ public final class QuickSolver {
     private static final double SMALLEST_PIVOT = 1e-7;
 
     private final Coefficients model;
+    private final double noise;
     private final int past;
     private final int future;
     /** The columns of a state are the lagged states, the shocks, the constant, and then from here the led states. */
@@ -42,8 +44,18 @@ public final class QuickSolver {
     private final QuickDoubling doubling;
     private final Kernel kernel;
 
+    /** A solver whose transitions have zeros in place of rounding, which tell a filter what it can leave out. */
     public QuickSolver(Coefficients model) {
+        this(model, NOISE);
+    }
+
+    static QuickSolver keepingSmallCoefficients(Coefficients model) {
+        return new QuickSolver(model, 0);
+    }
+
+    private QuickSolver(Coefficients model, double noise) {
         this.model = model;
+        this.noise = noise;
         past = model.lagged.length;
         future = model.led.length;
         known = past + model.shocks + 1;
@@ -108,6 +120,27 @@ public final class QuickSolver {
         return true;
     }
 
+    /** After a solution: each state's response to news of next period's led states. */
+    double[][] anticipation() {
+        double[][] direct = new double[model.states][];
+        Arrays.setAll(direct, i -> Arrays.copyOfRange(states[i], known, known + future));
+        double[][] onLagged = new double[past][];
+        Arrays.setAll(onLagged, i -> direct[model.lagged[i]]);
+        // News moves this period's lagged states, and through the rule the led states again.
+        double[][] amplified = new double[future][future];
+        kernel.multiply(doubling.start, onLagged, echo, future, past, future);
+        for (int i = 0; i < future; i++) {
+            echo[i][i] -= 1;
+            amplified[i][i] = -1 / units[model.led[i]];
+        }
+        kernel.solve(echo, amplified, future, future, 0);
+        double[][] total = new double[model.states][future];
+        for (int i = 0; i < total.length; i++) {
+            kernel.addProduct(total[i], future, Rows.scaled(direct[i], units[i]), amplified, future);
+        }
+        return total;
+    }
+
     /** Scales equations and then states by powers of two, so that the largest coefficient of each is near 1. */
     private void balance() {
         Arrays.fill(rowScale, 0);
@@ -164,7 +197,7 @@ public final class QuickSolver {
                 kernel.term(row[known + j], expected[j]);
             }
             kernel.addTo(row, known);
-            largest = Math.max(largest, Kernel.flush(row, past, NOISE));
+            largest = Math.max(largest, Kernel.flush(row, past, noise));
             if (!(Kernel.flush(row, known, 0) < 1e100)) {
                 return false;
             }

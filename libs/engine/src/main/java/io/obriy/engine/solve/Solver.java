@@ -9,31 +9,24 @@ import io.obriy.engine.model.Tape;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.InvalidInputException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a rational-expectations model to first order. An instance holds one model's compiled coefficients, and may be shared
  * between threads.
- *
- * <p>With {@code lagged x(t-1) + current x(t) + led x(t+1) + shocks e(t) + constant = 0} and the stable rule for the
- * expected variables, all of the solution follows from one matrix, {@code impact = current + led transition} (Binder and
- * Pesaran 1995).
  */
 public final class Solver {
 
-    private static final double RESIDUAL_TOLERANCE = 1e-8;
+    /** Up to this number of roots, finding them takes well under a millisecond. */
+    private static final int FEW_ROOTS = 20;
 
     private final Model model;
     private final CompiledModel compiled;
@@ -84,7 +77,7 @@ public final class Solver {
         Optional<SteadyPath> path = steadyPath(values);
         LinearSystem system = needsSteadyState ? compiled.linearise(path.orElseThrow()) : compiled.fill(values);
         try {
-            return solve(system, values, path.map(this::anchors).orElse(values.steadyState()));
+            return solution(quickRule(system).orElseGet(() -> plainRule(system)), system, values, path);
         } catch (RootFailure failure) {
             throw new InvalidInputException(Singularity.find(model, system).orElseGet(failure::diagnose));
         } catch (InvalidInputException failure) {
@@ -95,7 +88,7 @@ public final class Solver {
         }
     }
 
-    /** As {@link #solve(Map)}, for callers that try many values and need only the kind of each failure. */
+    /** As {@link #solve(Map)} but always by way of the roots, for callers that need only the kind of each failure. */
     public Attempt attempt(ParameterValues values) {
         Unsolvable ifRefused = Unsolvable.NO_STEADY_STATE;
         try {
@@ -103,7 +96,7 @@ public final class Solver {
             ifRefused = Unsolvable.IMPOSSIBLE_VALUE;
             LinearSystem system = needsSteadyState ? compiled.linearise(path.orElseThrow()) : compiled.fill(values);
             ifRefused = Unsolvable.SINGULAR;
-            return solve(system, values, path.map(this::anchors).orElse(values.steadyState()));
+            return solution(plainRule(system), system, values, path);
         } catch (RootFailure failure) {
             return failure.reason;
         } catch (InvalidInputException refusal) {
@@ -157,59 +150,30 @@ public final class Solver {
         return Collections.unmodifiableMap(anchors);
     }
 
-    private Solution solve(LinearSystem system, ParameterValues values, Map<String, Double> anchors) {
-        DMatrixRMaj impact = system.current().copy();
-        CommonOps_DDRM.addEquals(
-                impact,
-                Matrices.multiply(
-                        system.led(), new SaddlePath(system, compiled.lagged(), compiled.led()).expectations()));
-        List<DMatrixRMaj> parts = solveNegated(impact, List.of(system.lagged(), system.shocks(), system.led()));
-        DMatrixRMaj transition = parts.get(0);
-        DMatrixRMaj shockLoading = parts.get(1);
-        DMatrixRMaj anticipation = parts.get(2);
-        verify(system, transition);
-        CommonOps_DDRM.addEquals(impact, system.led());
-        DMatrixRMaj constant = solveNegated(impact, List.of(system.constant())).get(0);
+    private Optional<Rule> quickRule(LinearSystem system) {
+        return compiled.lagged().length + compiled.led().length > FEW_ROOTS
+                ? Rule.quickly(system, compiled.lagged(), compiled.led())
+                : Optional.empty();
+    }
 
-        double[] units = system.units();
-        for (DMatrixRMaj part : List.of(constant, transition, shockLoading, anticipation)) {
-            CommonOps_DDRM.multRows(units, part);
-            if (!Arrays.stream(part.data).allMatch(Double::isFinite)) {
-                throw inaccurate("its coefficients overflow");
-            }
-        }
-        CommonOps_DDRM.divideCols(transition, units);
-        CommonOps_DDRM.divideCols(anticipation, units);
+    private Rule plainRule(LinearSystem system) {
+        return Rule.plainly(system, compiled.lagged(), compiled.led());
+    }
+
+    private Solution solution(Rule rule, LinearSystem system, ParameterValues values, Optional<SteadyPath> path) {
+        rule.rescale(system.units());
         return new Solution(
                 model.variableNames(),
                 model.shockNames(),
-                constant,
-                transition,
-                shockLoading,
-                anticipation,
+                rule.constant(),
+                rule.transition(),
+                rule.shockLoading(),
+                rule.anticipation(),
                 values.shockCovariance(),
                 model.logVariables(),
                 values.measurementErrors(),
                 values.shockMeans(),
-                anchors);
-    }
-
-    private static List<DMatrixRMaj> solveNegated(DMatrixRMaj matrix, List<DMatrixRMaj> rightSides) {
-        List<DMatrixRMaj> solutions = Matrices.solve(matrix, rightSides)
-                .orElseThrow(() -> inaccurate("its equations are close to dependent"));
-        solutions.forEach(solution -> CommonOps_DDRM.changeSign(solution));
-        return solutions;
-    }
-
-    private static void verify(LinearSystem system, DMatrixRMaj transition) {
-        DMatrixRMaj impact = system.current().copy();
-        CommonOps_DDRM.addEquals(impact, Matrices.multiply(system.led(), transition));
-        DMatrixRMaj residual = system.lagged().copy();
-        CommonOps_DDRM.addEquals(residual, Matrices.multiply(impact, transition));
-        double error = CommonOps_DDRM.elementMaxAbs(residual) / Math.max(1, CommonOps_DDRM.elementMaxAbs(transition));
-        if (Double.isNaN(error) || error > RESIDUAL_TOLERANCE) {
-            throw inaccurate(String.format(Locale.ROOT, "the solution misses its equations by %.1e", error));
-        }
+                path.map(this::anchors).orElse(values.steadyState()));
     }
 
     static InvalidInputException inaccurate(String reason) {

@@ -143,6 +143,48 @@ class LikelihoodTest {
     }
 
     @Test
+    void readingsOfUnchangingVarianceAgreeWithThePlainWayAmongFewOrManyUncertainStates() {
+        for (int lag : new int[] {1, 5, 6, 7, 12}) {
+            Model model = ModelReader.read("""
+                    var y oil world level hidden noisy; varexo e_y e_oil e_world e_level e_hidden;
+                    parameters rho; rho = 0.7;
+                    model(linear);
+                    oil = 1 + rho*oil(-1) + e_oil;
+                    world = 0.5*world(-1) + 0.3*oil + e_world;
+                    hidden = 0.4*hidden(-1) + 0.3*hidden(-%d) + e_hidden;
+                    level = level(-1) + 0.1*oil + e_level;
+                    y = level + hidden + world + e_y;
+                    noisy = world + e_y;
+                    end;
+                    shocks; var e_y = 1; var e_oil = 4; var e_world = 0.5; var e_level = 0.1; var e_hidden = 1;
+                    corr e_oil, e_hidden = 0.4; var noisy; stderr 0.5; end;
+                    varobs y oil noisy world;
+                    """.formatted(lag));
+            ProjectionSpec history = history(model, 70, 0.04, lag)
+                    .withTunes(List.of(
+                            new Tune.Fix("hidden", Map.of(FROM.plus(14), -1.0), List.of("e_hidden"), false),
+                            new Tune.Shock("e_oil", Map.of(FROM.plus(20), 1.0), false)))
+                    .withShockSizes(Map.of("e_oil", Map.of(Period.parse("2012"), 4.0)));
+            Likelihood likelihood = Likelihood.of(model, Map.of(), List.of("rho", "std_e_oil"), history, lag % 3);
+            assertThat(compare(likelihood, 4, 0.05)).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void aReadingWithLittleOrNoNoiseOfItsOwnAgreesWithThePlainWay() {
+        Model model = ModelReader.read("""
+                var x y z; varexo e_x e_y e_z; parameters rho; rho = 0.9;
+                model(linear); x = rho*x(-1) + e_x; y = x(-1) + e_y; z = 0.5*z(-1) + y + e_z; end;
+                shocks; var e_x = 1; var e_z = 1; end; varobs y z;
+                """);
+        for (double noise : new double[] {1, 0.02, 0.005, 1e-6, 0}) {
+            Likelihood likelihood =
+                    Likelihood.of(model, Map.of("std_e_y", noise), List.of("rho"), history(model, 40, 0, 1), 0);
+            assertThat(compare(likelihood, 3, 0.02)).isEqualTo(3);
+        }
+    }
+
+    @Test
     void randomModelsAgreeWithThePlainWay() {
         int quick = 0;
         for (int seed = 0; seed < 60; seed++) {
