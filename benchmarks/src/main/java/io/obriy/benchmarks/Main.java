@@ -1,5 +1,8 @@
 package io.obriy.benchmarks;
 
+import io.obriy.benchmarks.likelihood.LikelihoodRow;
+import io.obriy.benchmarks.likelihood.ScaleRow;
+import io.obriy.benchmarks.solve.SolveRow;
 import io.obriy.benchmarks.table.Bench;
 import io.obriy.benchmarks.table.Disagreement;
 import io.obriy.benchmarks.table.Line;
@@ -13,7 +16,7 @@ import java.util.List;
 /** Measures the rows that are named, or all of them, and prints the table. */
 public final class Main {
 
-    private static final List<Row> ROWS = List.of();
+    private static final List<Row> ROWS = List.of(new LikelihoodRow(), new SolveRow(), new ScaleRow());
 
     private Main() {}
 

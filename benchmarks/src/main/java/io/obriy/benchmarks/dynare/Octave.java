@@ -1,12 +1,15 @@
 package io.obriy.benchmarks.dynare;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Runs a script in Octave, on one thread. The script hands numbers back with {@code hand_back('name', values)}, matrices
@@ -61,6 +64,13 @@ public final class Octave {
                             .toArray());
         }
         return values;
+    }
+
+    /** The text of a script that lies beside a class. */
+    public static String script(Class<?> owner, String name) throws IOException {
+        try (InputStream stream = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     /** The numbers that a script reported under a name. */
