@@ -58,7 +58,7 @@ record NeededShocks(List<TunedShock> shocks) {
         needed.removeIf(tuned ->
                 tuned.period().isBefore(spec.start()) && !named.contains(new Cell(tuned.shock(), tuned.period())));
         if (observes) {
-            Databank untuned = Projection.of(run.solution(), spec.withTunes(tunes.standing()))
+            Databank untuned = Projection.of(run.solution(), spec.withTunes(tunes.standing()), Projecting.HISTORIES)
                     .series();
             projection.pastShocksBeyond(untuned, NOTICEABLE_DEVIATIONS).stream()
                     .filter(moved -> !named.contains(new Cell(moved.shock(), moved.period())))

@@ -1,6 +1,7 @@
 package io.obriy.forecast.kind;
 
 import io.obriy.engine.change.Forecast;
+import io.obriy.engine.condition.Histories;
 import io.obriy.engine.condition.Projection;
 import io.obriy.engine.condition.ProjectionResult;
 import io.obriy.engine.condition.ProjectionSpec;
@@ -12,9 +13,11 @@ import io.obriy.series.Metadata;
 import io.obriy.series.Series;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +27,14 @@ final class Projecting {
     /** The {@code result} of both kinds. */
     record Result(@Nullable Double logLikelihood, List<TunedShock> tunedShocks) {}
 
+    /** Room for several histories of a policy model, for the whole process. */
+    static final Histories HISTORIES = new Histories(96L << 20);
+
     private final ProjectionRequest request;
     private final Execution execution;
     private final ChosenModel chosen;
     private final TuneList tunes;
+    private final Map<String, String> longNames = new HashMap<>();
 
     Projecting(ProjectionRequest request, Execution execution) {
         this.request = request;
@@ -37,6 +44,9 @@ final class Projecting {
                 request.tunes,
                 execution.inputs().assumptions(),
                 execution.inputs().judgments());
+        Model model = chosen.loaded().structure();
+        Stream.concat(model.variables().stream(), model.shocks().stream())
+                .forEach(declared -> longNames.put(declared.name(), declared.longName()));
     }
 
     ChosenModel chosen() {
@@ -58,7 +68,7 @@ final class Projecting {
     /** With other paths, made from the projection and its exact distributions. */
     Outcome outcome(BiFunction<ProjectionResult, Paths, Paths> paths) {
         Replay replay = replay();
-        ProjectionResult projection = project(replay.solution(), replay.spec());
+        ProjectionResult projection = checked(() -> Projection.of(replay.solution(), replay.spec(), HISTORIES));
         execution.progress().reached(0.5);
         var needed = NeededShocks.of(replay, tunes, projection);
         double logLikelihood = projection.logLikelihood();
@@ -69,9 +79,14 @@ final class Projecting {
                         .toList());
     }
 
+    /** Under drawn parameters, which do not come again, so that their history is not worth keeping. */
     ProjectionResult project(Solution solution, ProjectionSpec spec) {
+        return checked(() -> Projection.of(solution, spec));
+    }
+
+    private ProjectionResult checked(Supplier<ProjectionResult> work) {
         try {
-            ProjectionResult projection = Projection.of(solution, spec);
+            ProjectionResult projection = work.get();
             checkFinite(projection.series());
             return projection;
         } catch (InvalidInputException unmet) {
@@ -95,22 +110,20 @@ final class Projecting {
     }
 
     private static void checkFinite(Databank path) {
-        if (!path.series().stream()
-                .allMatch(series -> Arrays.stream(series.values()).allMatch(Double::isFinite))) {
-            throw new InvalidInputException(
-                    Fault.of("The results overflow", "Look for data or tunes that are far too large."));
+        for (Series series : path.series()) {
+            for (double value : series.values()) {
+                if (!Double.isFinite(value)) {
+                    throw new InvalidInputException(
+                            Fault.of("The results overflow", "Look for data or tunes that are far too large."));
+                }
+            }
         }
     }
 
     /** With the long name that the model gives it. */
     Series described(Series series) {
-        Model model = chosen.loaded().structure();
-        return Stream.concat(model.variables().stream(), model.shocks().stream())
-                .filter(declared -> declared.name().equals(series.name())
-                        && !declared.longName().equals(series.name()))
-                .findFirst()
-                .map(declared -> series.with(Metadata.describing(declared.longName())))
-                .orElse(series);
+        String longName = longNames.getOrDefault(series.name(), series.name());
+        return longName.equals(series.name()) ? series : series.with(Metadata.describing(longName));
     }
 
     Forecast forComparison(Databank stored) {

@@ -38,12 +38,12 @@ record SolvedProjector(
 
     @Override
     public Databank project(Conditions conditions) {
-        return Projection.of(solution(), spec(conditions)).series();
+        return Projection.of(solution(), spec(conditions), Projecting.HISTORIES).series();
     }
 
     @Override
     public Databank projectMixed(Conditions conditions) {
-        return Projection.ignoringContradictions(solution(), spec(conditions));
+        return Projection.ignoringContradictions(solution(), spec(conditions), Projecting.HISTORIES);
     }
 
     @Override

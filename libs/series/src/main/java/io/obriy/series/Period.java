@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A year, quarter, month or day, written {@code 2019}, {@code 2019-Q3}, {@code 2019-07} or {@code 2019-07-31}.
@@ -16,6 +17,7 @@ import java.util.Optional;
  */
 public record Period(Frequency frequency, int index) implements Comparable<Period> {
 
+    private static final Pattern USUAL_QUARTER = Pattern.compile("[12]\\d{3}-Q[1-4]");
     private static final Comparator<Period> ORDER =
             Comparator.comparing(Period::frequency).thenComparingInt(Period::index);
 
@@ -53,6 +55,10 @@ public record Period(Frequency frequency, int index) implements Comparable<Perio
     }
 
     public static Optional<Period> tryParse(String text) {
+        // Stored runs and replies are full of this spelling, and the general reader tries a dozen patterns.
+        if (USUAL_QUARTER.matcher(text).matches()) {
+            return Optional.of(quarter(Integer.parseInt(text, 0, 4, 10), text.charAt(6) - '0'));
+        }
         return PeriodLabel.read(text).flatMap(PeriodLabel::period);
     }
 

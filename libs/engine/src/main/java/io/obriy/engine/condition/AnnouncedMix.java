@@ -33,7 +33,7 @@ final class AnnouncedMix {
         known = plan.replacing(targets, List.of(), List.of()).knownIn(now);
     }
 
-    static Plan resolve(Setting setting) {
+    static Plan resolve(Setting setting, Histories histories) {
         Plan plan = setting.plan;
         List<Target> reached = List.of();
         for (int now : periodsWithNews(plan)) {
@@ -42,7 +42,7 @@ final class AnnouncedMix {
                             plan.targets().stream().filter(target -> isMix(target) && target.learnt() == now))
                     .toList();
             if (!open.isEmpty()) {
-                Announcement announcement = new AnnouncedMix(setting, plan, now, open).announce();
+                Announcement announcement = new AnnouncedMix(setting, plan, now, open).announce(histories);
                 reached = announcement.reached();
                 plan = plan.replacing(open, reached, announcement.shocks());
             }
@@ -65,12 +65,12 @@ final class AnnouncedMix {
         return target.anticipated() && target.isObservation();
     }
 
-    private Announcement announce() {
+    private Announcement announce(Histories histories) {
         int last = targets.stream().mapToInt(Target::last).max().orElseThrow();
         int count = targets.size();
         double[][] responses = responses(last);
         DMatrixRMaj covariance = new DMatrixRMaj(Rows.multiply(Rows.transpose(responses, count), responses, count));
-        Conditioned before = new Conditioned(setting, known);
+        Conditioned before = new Conditioned(setting, known, histories);
         DMatrixRMaj gaps = new DMatrixRMaj(count, 1);
         for (int i = 0; i < count; i++) {
             covariance.add(i, i, Math.pow(targets.get(i).errorStd(), 2));

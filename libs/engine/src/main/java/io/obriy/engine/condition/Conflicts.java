@@ -81,7 +81,8 @@ final class Conflicts {
     }
 
     private static Conditioned without(List<Target> dropped, Conditioned conditioned) {
-        return new Conditioned(conditioned.setting, conditioned.plan.replacing(dropped, List.of(), List.of()));
+        return new Conditioned(
+                conditioned.setting, conditioned.plan.replacing(dropped, List.of(), List.of()), conditioned.histories);
     }
 
     private static void checkMet(Conditioned conditioned, Target target, Faults faults) {

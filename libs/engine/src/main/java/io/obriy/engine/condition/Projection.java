@@ -19,10 +19,15 @@ public final class Projection {
 
     /** Throws an {@link io.obriy.series.fault.InvalidInputException} for data or tunes that cannot be met. */
     public static ProjectionResult of(Solution solution, ProjectionSpec spec) {
+        return of(solution, spec, forOneProjection());
+    }
+
+    /** The same numbers, sooner if a history of the same shape has been filtered before. */
+    public static ProjectionResult of(Solution solution, ProjectionSpec spec, Histories histories) {
         checkData(solution, spec);
         Setting setting = new Setting(solution, spec);
         TuneCheck.check(setting);
-        Conditioned conditioned = new Conditioned(setting, AnnouncedMix.resolve(setting));
+        Conditioned conditioned = conditioned(setting, histories);
         Conflicts.refuseAny(conditioned);
         return new ProjectionResult(conditioned);
     }
@@ -31,10 +36,10 @@ public final class Projection {
      * The path under data that may contradict each other or the tunes. An observation that earlier ones already settle
      * is skipped, so the path stays linear in the data, which is what splitting a change by series needs.
      */
-    public static Databank ignoringContradictions(Solution solution, ProjectionSpec spec) {
+    public static Databank ignoringContradictions(Solution solution, ProjectionSpec spec, Histories histories) {
         checkData(solution, spec);
         Setting setting = new Setting(solution, spec);
-        return new ProjectionResult(new Conditioned(setting, AnnouncedMix.resolve(setting))).series();
+        return new ProjectionResult(conditioned(setting, histories)).series();
     }
 
     /**
@@ -44,10 +49,19 @@ public final class Projection {
     public static double logLikelihood(Solution solution, ProjectionSpec spec, int presample) {
         checkData(solution, spec);
         Setting setting = new Setting(solution, spec);
-        Smoother smoother = new Conditioned(setting, AnnouncedMix.resolve(setting)).smoother;
+        Smoother smoother = conditioned(setting, forOneProjection()).smoother;
         return smoother.contradictions().isEmpty()
                 ? smoother.logLikelihood() - smoother.logLikelihoodOfFirst(presample + 1)
                 : Double.NEGATIVE_INFINITY;
+    }
+
+    private static Conditioned conditioned(Setting setting, Histories histories) {
+        return new Conditioned(setting, AnnouncedMix.resolve(setting, histories), histories);
+    }
+
+    /** Announced observations have a projection smooth its history several times. */
+    private static Histories forOneProjection() {
+        return new Histories(Long.MAX_VALUE);
     }
 
     static void checkData(Solution solution, ProjectionSpec spec) {

@@ -8,7 +8,9 @@ import io.obriy.series.Series;
 import io.obriy.series.fault.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,7 +96,7 @@ public final class ProjectionResult {
         }
         List<Pending> pending = conditioned.pending.get(period);
         for (int j = 0; j < pending.size(); j++) {
-            double value = conditioned.smoother.state(period + 1, setting.layout.size() + j);
+            double value = conditioned.smoother.state(period + 1, setting.layout.sizeIn(period) + j);
             expected.add(
                     new ExpectedShock(pending.get(j).shock(), pending.get(j).period() - period, value));
         }
@@ -107,11 +109,13 @@ public final class ProjectionResult {
     /** Every shock ahead that is not zero, and those on history that a tune names. */
     public List<TunedShock> tunedShocks() {
         List<TunedShock> tuned = new ArrayList<>();
+        Set<List<Integer>> named = namedShocks();
         for (int shock = 0; shock < solution.shocks().size(); shock++) {
             for (int period = 0; period < conditioned.plan.length(); period++) {
                 double value = conditioned.output(period, setting.outputOfShock(shock));
                 double size = setting.sizes.std(shock, period);
-                if (Math.abs(value) > NEGLIGIBLE_SHOCK && (period >= spec.historyLength() || isNamed(shock, period))) {
+                if (Math.abs(value) > NEGLIGIBLE_SHOCK
+                        && (period >= spec.historyLength() || named.contains(List.of(shock, period)))) {
                     tuned.add(new TunedShock(
                             solution.shocks().get(shock),
                             spec.from().plus(period),
@@ -139,18 +143,20 @@ public final class ProjectionResult {
         return moved;
     }
 
-    private boolean isNamed(int shock, int period) {
-        return setting.plan.addFactors().stream().anyMatch(add -> add.shock() == shock && add.period() == period)
-                || setting.plan.targets().stream()
-                        .anyMatch(target ->
-                                target.last() == period && target.instruments().contains(shock));
+    /** Pairs of a shock and a period. */
+    private Set<List<Integer>> namedShocks() {
+        Set<List<Integer>> named = new HashSet<>();
+        setting.plan.addFactors().forEach(add -> named.add(List.of(add.shock(), add.period())));
+        setting.plan
+                .targets()
+                .forEach(target -> target.instruments().forEach(shock -> named.add(List.of(shock, target.last()))));
+        return named;
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<String> unidentified = IntStream.range(0, solution.variables().size())
-                .filter(variable ->
-                        IntStream.range(0, spec.length()).anyMatch(t -> !conditioned.isIdentified(t, variable)))
+                .filter(variable -> !isAlwaysIdentified(variable))
                 .mapToObj(solution.variables()::get)
                 .toList();
         if (!unidentified.isEmpty()) {
@@ -170,6 +176,15 @@ public final class ProjectionResult {
                     + "; they were applied all the same.");
         }
         return warnings;
+    }
+
+    private boolean isAlwaysIdentified(int variable) {
+        for (int period = 0; period < spec.length(); period++) {
+            if (!conditioned.isIdentified(period, variable)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Databank inOwnUnits(Cell cell) {

@@ -13,6 +13,9 @@ final class Setting {
     final Plan plan;
     final StateLayout layout;
 
+    /** For each of the observables, its slot. */
+    final int[] observedSlots;
+
     /** Throws the faults that show without data. */
     Setting(Solution solution, ProjectionSpec spec) {
         this.solution = solution;
@@ -25,7 +28,11 @@ final class Setting {
         layout = new StateLayout(
                 effects.transition,
                 spec.observables().stream().map(this::stateOf).toList(),
-                plan.targets());
+                plan.targets(),
+                spec.historyLength());
+        observedSlots = spec.observables().stream()
+                .mapToInt(observable -> layout.position(stateOf(observable), 0))
+                .toArray();
     }
 
     int stateOf(Observable observable) {

@@ -10,6 +10,7 @@ import io.obriy.series.fault.Faults;
 import io.obriy.series.fault.Names;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -67,6 +68,12 @@ final class ShockSizes {
 
     double std(int shock, int period) {
         return unusual.getOrDefault(period, usual)[shock];
+    }
+
+    /** Empty if the sizes are the usual ones. */
+    List<Double> unusualIn(int period) {
+        double[] sizes = unusual.get(period);
+        return sizes == null ? List.of() : Arrays.stream(sizes).boxed().toList();
     }
 
     boolean areUsualIn(int period) {

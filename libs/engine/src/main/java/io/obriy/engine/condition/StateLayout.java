@@ -3,15 +3,16 @@ package io.obriy.engine.condition;
 import io.obriy.engine.condition.Target.Term;
 import io.obriy.engine.kalman.Observation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /**
  * The part of a solution that the filter has to carry: first the states that are ever lagged, then the observed ones,
- * then whatever the tunes refer to.
+ * then whatever the tunes refer to. Those join when they are first needed, or else with the first period ahead, so that
+ * tunes ahead leave the filter of history as it was.
  */
 final class StateLayout {
 
@@ -22,23 +23,39 @@ final class StateLayout {
     private final int laggedCount;
     private final int modelCount;
 
-    StateLayout(double[][] transition, List<Integer> observed, List<Target> targets) {
+    /** For each slot after the model's, the first period whose state has it. */
+    private final int[] joins;
+
+    StateLayout(double[][] transition, List<Integer> observed, List<Target> targets, int historyLength) {
         for (int state = 0; state < transition.length; state++) {
-            int column = state;
-            if (Arrays.stream(transition).anyMatch(row -> row[column] != 0)) {
+            if (isLagged(transition, state)) {
                 add(new Slot(state, 0));
             }
         }
         laggedCount = slots.size();
         observed.forEach(state -> add(new Slot(state, 0)));
         modelCount = slots.size();
+        Map<Slot, Integer> needed = new LinkedHashMap<>();
         for (Target target : targets) {
             for (Term term : target.terms()) {
                 for (int lag = 0; lag <= target.last() - term.period(); lag++) {
-                    add(new Slot(term.quantity(), lag));
+                    needed.merge(
+                            new Slot(term.quantity(), lag), Math.min(term.period() + lag, historyLength), Math::min);
                 }
             }
         }
+        needed.keySet().removeAll(positions.keySet());
+        needed.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEachOrdered(slot -> add(slot.getKey()));
+        joins = needed.values().stream().mapToInt(Integer::intValue).sorted().toArray();
+    }
+
+    private static boolean isLagged(double[][] transition, int state) {
+        for (double[] row : transition) {
+            if (row[state] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void add(Slot slot) {
@@ -47,8 +64,17 @@ final class StateLayout {
         }
     }
 
-    int size() {
-        return slots.size();
+    /** The number of slots in the state of a period; -1 is the one before history. */
+    int sizeIn(int period) {
+        int joined = 0;
+        while (period >= 0 && joined < joins.length && joins[joined] <= period) {
+            joined++;
+        }
+        return modelCount + joined;
+    }
+
+    List<Slot> slotsIn(int period) {
+        return List.copyOf(slots.subList(0, sizeIn(period)));
     }
 
     int laggedCount() {
@@ -71,7 +97,9 @@ final class StateLayout {
     /** The entries of a vector over the solution's states that fall in the first {@code count} slots. */
     double[] gather(double[] overStates, int count) {
         double[] gathered = new double[count];
-        Arrays.setAll(gathered, position -> overStates[slots.get(position).quantity()]);
+        for (int position = 0; position < count; position++) {
+            gathered[position] = overStates[slots.get(position).quantity()];
+        }
         return gathered;
     }
 

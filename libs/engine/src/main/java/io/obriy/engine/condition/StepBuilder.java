@@ -38,12 +38,9 @@ final class StepBuilder {
         effects = setting.effects;
         layout = setting.layout;
         boolean ahead = now >= setting.spec.historyLength();
-        List<List<Move>> freed = plan.targets().stream()
-                .filter(target -> !ahead && target.last() == now && !target.isObservation())
-                .map(target -> Frame.lever(target, now, setting))
-                .toList();
+        List<List<Move>> freed = ahead ? List.of() : freedIn(setting, plan, now);
         double[][] innovations = setting.sizes.innovations(now);
-        causes = new Step.Causes(layout.size() + carried.size(), innovations.length, freed.size());
+        causes = new Step.Causes(layout.sizeIn(now - 1) + carried.size(), innovations.length, freed.size());
         shocks = new double[setting.solution.shocks().size()][causes.count()];
         for (int j = 0; j < innovations.length; j++) {
             for (int shock = 0; shock < shocks.length; shock++) {
@@ -56,7 +53,7 @@ final class StepBuilder {
             }
         }
         for (int j = 0; j < carried.size(); j++) {
-            rowOf(carried.get(j).shock(), carried.get(j).period())[layout.size() + j] = 1;
+            rowOf(carried.get(j).shock(), carried.get(j).period())[layout.sizeIn(now - 1) + j] = 1;
         }
         for (AddFactor add : plan.addFactors()) {
             if (add.period() == now) {
@@ -72,9 +69,47 @@ final class StepBuilder {
     /** Whether a period's step is the model's own, untouched by tunes. */
     static boolean isPlain(Setting setting, Plan plan, int now) {
         return setting.sizes.areUsualIn(now)
+                && setting.layout.sizeIn(now - 1) == setting.layout.sizeIn(now)
                 && plan.addFactors().stream().noneMatch(add -> add.learnt() <= now && now <= add.period())
                 && plan.targets().stream()
                         .noneMatch(target -> !target.isObservation() && target.learnt() <= now && now <= target.last());
+    }
+
+    /** The levers of the values that are fixed in a period of history. */
+    static List<List<Move>> freedIn(Setting setting, Plan plan, int now) {
+        List<List<Move>> freed = new ArrayList<>();
+        for (Target target : plan.targets()) {
+            if (target.last() == now && !target.isObservation()) {
+                freed.add(Frame.lever(target, now, setting));
+            }
+        }
+        return freed;
+    }
+
+    /** A step of history with its add-factors, which are surprises and so move only its constants. */
+    static Step withAddFactors(Step step, Setting setting, Plan plan, int now) {
+        double[] shocks = null;
+        for (AddFactor add : plan.addFactors()) {
+            if (add.period() == now) {
+                shocks = shocks == null ? new double[setting.solution.shocks().size()] : shocks;
+                shocks[add.shock()] += add.value();
+            }
+        }
+        if (shocks == null) {
+            return step;
+        }
+        int stateCount = setting.effects.stateCount;
+        double[] moves = new double[stateCount + shocks.length];
+        for (int shock = 0; shock < shocks.length; shock++) {
+            Rows.add(moves, shocks[shock], setting.effects.impact(shock, 0));
+            moves[stateCount + shock] = shocks[shock];
+        }
+        double[] next = setting.layout.slotsIn(now).stream()
+                .mapToDouble(slot -> slot.lag() > 0 ? 0 : moves[slot.quantity()])
+                .toArray();
+        double[] outputs = Arrays.copyOf(moves, setting.outputOfShock(shocks.length));
+        System.arraycopy(shocks, 0, outputs, setting.outputOfShock(0), shocks.length);
+        return step.shifted(next, outputs);
     }
 
     List<Pending> pending() {
@@ -133,11 +168,15 @@ final class StepBuilder {
         }
         outputs.addAll(Arrays.asList(shocks));
         List<double[]> next = new ArrayList<>();
-        for (int position = 0; position < layout.size(); position++) {
+        for (int position = 0; position < layout.sizeIn(now); position++) {
             StateLayout.Slot slot = layout.slot(position);
             if (slot.lag() > 0) {
                 double[] shift = new double[causes.count()];
-                shift[layout.position(slot.quantity(), slot.lag() - 1)] = 1;
+                int newer = layout.position(slot.quantity(), slot.lag() - 1);
+                // A slot that joins before it is needed may have nothing to take over yet.
+                if (newer < layout.sizeIn(now - 1)) {
+                    shift[newer] = 1;
+                }
                 next.add(shift);
             } else if (slot.quantity() >= effects.stateCount) {
                 next.add(shocks[slot.quantity() - effects.stateCount]);

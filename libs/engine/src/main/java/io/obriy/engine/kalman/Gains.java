@@ -4,6 +4,7 @@ import io.obriy.engine.dense.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The filter's covariance recursion, which does not depend on the observed values. Observations are taken one at a time
@@ -21,12 +22,19 @@ final class Gains {
     /** How one observation moves the state's estimate. */
     static final class Update {
         final Observation observation;
+
+        /** Among the observations of its step. */
+        final int position;
+
+        /** Among all updates. */
         final int index;
+
         final double variance;
         final double[] gain;
 
-        Update(Observation observation, int index, double variance, double[] gain) {
+        Update(Observation observation, int position, int index, double variance, double[] gain) {
             this.observation = observation;
+            this.position = position;
             this.index = index;
             this.variance = variance;
             this.gain = gain;
@@ -36,10 +44,11 @@ final class Gains {
     /**
      * An observation that the ones before it determine.
      *
+     * @param position among the observations of its step
      * @param after how many of its step's updates come before it
      * @param slack how far it may differ from what they imply, through rounding
      */
-    record Redundant(Observation observation, int after, double slack) {}
+    record Redundant(int position, int after, double slack) {}
 
     final StateSpace system;
     final List<List<Update>> updates = new ArrayList<>();
@@ -49,21 +58,63 @@ final class Gains {
 
     final int updateCount;
 
-    Gains(StateSpace system) {
+    private final double[][] lastCovariance;
+    private final double[] largestVariances;
+
+    /** Goes on from the gains of the system's first steps, if they are known. */
+    Gains(StateSpace system, @Nullable Gains known) {
         this.system = system;
         double[][] covariance = new double[0][];
-        double[] largestVariance = new double[0];
+        double[] largest = new double[0];
         int count = 0;
-        for (int t = 0; t < system.steps().size(); t++) {
+        if (known != null) {
+            adopt(known);
+            covariance = known.lastCovariance;
+            largest = known.largestVariances;
+            count = known.updateCount;
+        }
+        for (int t = updates.size(); t < system.steps().size(); t++) {
+            Step step = system.steps().get(t);
             priorCovariance.add(covariance);
-            covariance = predict(system.steps().get(t), covariance);
-            largestVariance = Arrays.copyOf(largestVariance, covariance.length);
-            for (int i = 0; i < covariance.length; i++) {
-                largestVariance[i] = Math.max(largestVariance[i], covariance[i][i]);
-            }
-            count += observe(system.observations().get(t), covariance, largestVariance, count);
+            covariance = predict(step, covariance);
+            largest = largestVariances(step, largest, covariance);
+            count += observe(system.observations().get(t), covariance, largest, count);
         }
         updateCount = count;
+        lastCovariance = covariance;
+        largestVariances = largest;
+    }
+
+    private void adopt(Gains known) {
+        priorCovariance.addAll(known.priorCovariance);
+        redundant.addAll(known.redundant);
+        for (List<Update> theirs : known.updates) {
+            List<Observation> observations = system.observations().get(updates.size());
+            List<Update> own = new ArrayList<>(theirs.size());
+            for (Update update : theirs) {
+                own.add(new Update(
+                        observations.get(update.position),
+                        update.position,
+                        update.index,
+                        update.variance,
+                        update.gain));
+            }
+            updates.add(own);
+        }
+    }
+
+    /** A state that joins late has the rounding of those that it is made from, even if they leave it no variance. */
+    private static double[] largestVariances(Step step, double[] before, double[][] predicted) {
+        double[] largest = Arrays.copyOf(before, predicted.length);
+        for (int i = before.length; i < largest.length; i++) {
+            for (int j = 0; j < before.length; j++) {
+                largest[i] += step.next[i][j] * step.next[i][j] * before[j];
+            }
+        }
+        for (int i = 0; i < largest.length; i++) {
+            largest[i] = Math.max(largest[i], predicted[i][i]);
+        }
+        return largest;
     }
 
     double diffuseVariance() {
@@ -86,7 +137,8 @@ final class Gains {
     private int observe(List<Observation> observations, double[][] covariance, double[] largestVariance, int first) {
         List<Update> informative = new ArrayList<>();
         List<Redundant> implied = new ArrayList<>();
-        for (Observation observation : observations) {
+        for (int position = 0; position < observations.size(); position++) {
+            Observation observation = observations.get(position);
             double[] withState = observation.read(covariance);
             double stateVariance = observation.read(withState);
             // The second term is the square of the rounding in a solution's coefficients.
@@ -94,7 +146,7 @@ final class Gains {
                     NEGLIGIBLE_SHARE * observation.varianceFrom(largestVariance) + 1e-24 * diffuseVariance();
             if (stateVariance <= negligible) {
                 if (observation.errorVariance == 0) {
-                    implied.add(new Redundant(observation, informative.size(), 10 * Math.sqrt(negligible)));
+                    implied.add(new Redundant(position, informative.size(), 10 * Math.sqrt(negligible)));
                     continue;
                 }
                 stateVariance = 0;
@@ -105,7 +157,7 @@ final class Gains {
             for (int i = 0; i < covariance.length; i++) {
                 Rows.add(covariance[i], -gain[i], withState);
             }
-            informative.add(new Update(observation, first + informative.size(), variance, gain));
+            informative.add(new Update(observation, position, first + informative.size(), variance, gain));
         }
         updates.add(informative);
         redundant.add(implied);

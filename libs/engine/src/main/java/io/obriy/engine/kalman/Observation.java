@@ -1,9 +1,33 @@
 package io.obriy.engine.kalman;
 
 import io.obriy.engine.dense.Rows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A measured value of a weighted sum of a few states. */
 public final class Observation {
+
+    /** An observation but for its value, to be compared. */
+    public static final class Shape {
+        private final Observation of;
+
+        private Shape(Observation of) {
+            this.of = of;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shape shape
+                    && Arrays.equals(of.states, shape.of.states)
+                    && Arrays.equals(of.weights, shape.of.weights)
+                    && Double.compare(of.errorVariance, shape.of.errorVariance) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(of.states) + Double.hashCode(of.errorVariance);
+        }
+    }
 
     final double value;
     final double errorVariance;
@@ -19,6 +43,10 @@ public final class Observation {
 
     public static Observation of(int state, double value, double errorStd) {
         return new Observation(new int[] {state}, new double[] {1}, value, errorStd);
+    }
+
+    public Shape shape() {
+        return new Shape(this);
     }
 
     double read(double[] state) {

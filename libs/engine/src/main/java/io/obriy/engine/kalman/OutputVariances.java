@@ -61,11 +61,20 @@ final class OutputVariances {
             Rows.addProduct(withState, withCauses, step.nextByCause);
             double[] weighted = new double[step.states()];
             Rows.addProduct(weighted, withState, information);
-            double before = Rows.dot(withCauses, output);
-            double after = before - Rows.dot(weighted, withState);
-            variances[i] = after > NEGLIGIBLE_SHARE * Math.abs(before) ? after : 0;
+            variances[i] = left(Rows.dot(withCauses, output), Rows.dot(weighted, withState));
         }
         return variances;
+    }
+
+    static double left(double before, double explained) {
+        double after = before - explained;
+        return after > NEGLIGIBLE_SHARE * Math.abs(before) ? after : 0;
+    }
+
+    static void addSquares(double[] sums, double[] values) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += values[i] * values[i];
+        }
     }
 
     /** An output's covariance with each of its step's causes, given the observations before the step. */

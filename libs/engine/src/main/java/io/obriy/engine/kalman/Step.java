@@ -26,8 +26,11 @@ public final class Step {
     }
 
     final Causes causes;
+
+    // The constants count only as they stand in the rows by cause: a shifted step leaves these two as they were.
     final double[][] next;
     final double[][] outputs;
+
     final double[][] nextByCause;
     final double[][] outputsByCause;
     final double[][] innovationCovariance;
@@ -41,6 +44,27 @@ public final class Step {
         outputsByCause = Rows.transpose(outputs, causes.count());
         double[][] impacts = Arrays.copyOfRange(nextByCause, causes.states(), causes.firstDiffuse());
         innovationCovariance = Rows.multiply(Rows.transpose(impacts, next.length), impacts, next.length);
+    }
+
+    private Step(Step like, double[] moreNext, double[] moreOutputs) {
+        causes = like.causes;
+        next = like.next;
+        outputs = like.outputs;
+        nextByCause = withMoreInLast(like.nextByCause, moreNext);
+        outputsByCause = withMoreInLast(like.outputsByCause, moreOutputs);
+        innovationCovariance = like.innovationCovariance;
+    }
+
+    /** This step with more in its constants. The two share all their other rows. */
+    public Step shifted(double[] moreNext, double[] moreOutputs) {
+        return new Step(this, moreNext, moreOutputs);
+    }
+
+    private static double[][] withMoreInLast(double[][] rows, double[] more) {
+        double[][] copy = rows.clone();
+        copy[rows.length - 1] = rows[rows.length - 1].clone();
+        Rows.add(copy[rows.length - 1], 1, more);
+        return copy;
     }
 
     int states() {

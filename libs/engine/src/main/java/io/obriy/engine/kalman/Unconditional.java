@@ -59,14 +59,13 @@ public final class Unconditional {
         return Rows.copy(unitRootDirections);
     }
 
-    /** The step that draws this distribution from nothing, into a state padded with zeros to {@code states}. */
-    public Step asFirstStep(int states) {
+    /** The step that draws this distribution from nothing. */
+    public Step asFirstStep() {
         int innovations = spread.length;
         double[][] causes = Arrays.copyOf(spread, innovations + unitRootDirections.length + 1);
         System.arraycopy(unitRootDirections, 0, causes, innovations, unitRootDirections.length);
         causes[causes.length - 1] = mean;
-        double[][] next = Arrays.copyOf(Rows.transpose(causes, mean.length), states);
-        Arrays.fill(next, mean.length, states, new double[causes.length]);
+        double[][] next = Rows.transpose(causes, mean.length);
         return new Step(new Step.Causes(0, innovations, unitRootDirections.length), next, new double[0][]);
     }
 
