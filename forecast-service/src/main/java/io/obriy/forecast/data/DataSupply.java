@@ -6,12 +6,14 @@ import io.obriy.kit.problem.ProblemException;
 import io.obriy.kit.problem.ProblemType;
 import io.obriy.kit.security.Caller;
 import io.obriy.kit.web.AsOf;
+import io.obriy.kit.web.ImportedName;
 import io.obriy.series.Databank;
 import io.obriy.series.Period;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
 import io.obriy.series.format.SeriesJson;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -42,14 +44,17 @@ public class DataSupply {
     }
 
     private final @Nullable ServiceClient dataService;
+    private final @Nullable RecentData recent;
 
     @Autowired
     DataSupply(ServiceClients clients, @Value("${obriy.data-url:}") String url) {
         this.dataService = url.isBlank() ? null : clients.to("data service", url);
+        this.recent = dataService == null ? null : new RecentData(dataService);
     }
 
     DataSupply(DataSupply other) {
         this.dataService = other.dataService;
+        this.recent = other.recent;
     }
 
     /**
@@ -72,12 +77,18 @@ public class DataSupply {
     }
 
     RunData fetch(Caller caller, DataRequest request, @Nullable String usualRecipe, @Nullable Period until) {
-        return request.series() != null
-                ? new RunData(SeriesJson.toDatabank(request.series()), request, List.of(), List.of())
-                : call(caller, request, usualRecipe, until)
-                        .send()
-                        .as(Evaluated.class)
-                        .toRunData();
+        if (request.series() != null) {
+            return new RunData(SeriesJson.toDatabank(request.series()), request, List.of(), List.of());
+        }
+        Function<DataRequest, RunData> evaluate = asked -> call(caller, asked, usualRecipe, until)
+                .send()
+                .as(Evaluated.class)
+                .toRunData();
+        String recipe = request.recipe() == null ? usualRecipe : request.recipe();
+        // An imported recipe has a cutoff of its own.
+        return recent == null || recipe == null || ImportedName.is(recipe)
+                ? evaluate.apply(request)
+                : recent.get(caller, recipe, request, until, evaluate);
     }
 
     final ServiceClient.Call call(

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -35,6 +36,10 @@ public class Models {
     /** Keyed by content, so that the check of a new version already loads it. */
     private record Content(String sources, String settings, ChosenSet defaultSet) {}
 
+    private record Numbered(String name, int version) {}
+
+    private final Cache<Numbered, Content> committed =
+            Caffeine.newBuilder().maximumSize(MOST_LOADED).build();
     private final Cache<Content, LoadedModel> loaded =
             Caffeine.newBuilder().maximumSize(MOST_LOADED).build();
     private final ModelVersions versions;
@@ -53,6 +58,9 @@ public class Models {
 
     /** The number of the version wanted, or else of the latest; a problem of type not-found if there is none. */
     public int versionOf(String name, @Nullable Integer wanted) {
+        if (wanted != null && committed.getIfPresent(new Numbered(name, wanted)) != null) {
+            return wanted;
+        }
         int latest = versions.latestVersion(name)
                 .orElseThrow(() -> ProblemException.notFound(
                         "There is no model '" + name + "'", Names.suggest(name, versions.names())));
@@ -64,7 +72,16 @@ public class Models {
     }
 
     public LoadedModel load(String name, int version) {
-        return load(versions.findByNameAndVersion(name, version).orElseThrow());
+        var numbered = new Numbered(name, version);
+        Content content = committed.getIfPresent(numbered);
+        if (content == null) {
+            content = content(versions.findByNameAndVersion(name, version).orElseThrow());
+            // A transaction may see a version of its own, whose number is free again if it rolls back.
+            if (!TransactionSynchronizationManager.isActualTransactionActive()) {
+                committed.put(numbered, content);
+            }
+        }
+        return load(content);
     }
 
     /** The set that a request names, at its latest version unless told; or else the default of the model's version. */
@@ -97,8 +114,11 @@ public class Models {
     }
 
     LoadedModel load(ModelVersion version) {
-        return load(
-                new Content(version.sources, version.settings, defaultSet(version.name, settings(version.settings))));
+        return load(content(version));
+    }
+
+    private Content content(ModelVersion version) {
+        return new Content(version.sources, version.settings, defaultSet(version.name, settings(version.settings)));
     }
 
     private LoadedModel load(Content content) {

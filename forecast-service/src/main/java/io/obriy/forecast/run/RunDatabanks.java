@@ -8,6 +8,7 @@ import io.obriy.series.Databank;
 import io.obriy.series.Metadata;
 import io.obriy.series.Period;
 import io.obriy.series.Series;
+import java.nio.DoubleBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -139,10 +140,15 @@ class RunDatabanks {
                         all.stream().mapToInt(Series::length).toArray(),
                         json.writeValueAsString(
                                 all.stream().map(Series::metadata).toList()),
-                        all.stream()
-                                .flatMapToDouble(series -> Arrays.stream(series.values()))
-                                .toArray())
+                        cells(all))
                 .update();
+    }
+
+    private static double[] cells(List<Series> all) {
+        DoubleBuffer cells =
+                DoubleBuffer.allocate(all.stream().mapToInt(Series::length).sum());
+        all.forEach(series -> cells.put(series.values()));
+        return cells.array();
     }
 
     private Optional<Databank> find(UUID run, Part part) {

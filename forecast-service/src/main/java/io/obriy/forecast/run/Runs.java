@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -21,6 +22,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class Runs {
 
+    /** An ending on this replica cuts a pause short, so more frequent looks would only slow the worker. */
+    private static final long SHORTEST_PAUSE_MILLIS = 100;
+
     private final RunRows rows;
     private final RunDatabanks databanks;
     private final OriginArrivals origins;
@@ -28,6 +32,7 @@ class Runs {
     private final Endings endings;
     private final Comparisons comparisons;
     private final EntityManager entities;
+    private final JdbcClient jdbc;
     private final JsonMapper json;
     private final Clock clock;
 
@@ -39,6 +44,7 @@ class Runs {
             Endings endings,
             Comparisons comparisons,
             EntityManager entities,
+            JdbcClient jdbc,
             JsonMapper json,
             Clock clock) {
         this.rows = rows;
@@ -48,6 +54,7 @@ class Runs {
         this.endings = endings;
         this.comparisons = comparisons;
         this.entities = entities;
+        this.jdbc = jdbc;
         this.json = json;
         this.clock = clock;
     }
@@ -69,14 +76,25 @@ class Runs {
 
     RunView await(UUID id, Caller caller, PreferredWait wait) {
         var mark = new AtomicInteger();
-        wait.until(
-                () -> {
-                    mark.set(endings.mark());
-                    return visible(id, caller);
-                },
-                run -> run.status().hasEnded(),
-                millis -> endings.awaitAfter(mark.get(), millis));
-        return RunView.of(rows.findById(id).orElseThrow());
+        if (wait.isRequested()) {
+            wait.until(
+                    () -> {
+                        mark.set(endings.mark());
+                        return isUnderWay(id, caller);
+                    },
+                    underWay -> !underWay,
+                    millis -> endings.awaitAfter(mark.get(), Math.max(millis, SHORTEST_PAUSE_MILLIS)));
+        }
+        return RunView.of(rows.findById(id)
+                .filter(run -> !run.restricted || Run.seesRestricted(caller))
+                .orElseThrow(() -> unknown(id)));
+    }
+
+    private boolean isUnderWay(UUID id, Caller caller) {
+        return jdbc.sql("select exists (select from run where id = ? and ended_at is null and (? or not restricted))")
+                .params(id, Run.seesRestricted(caller))
+                .query(Boolean.class)
+                .single();
     }
 
     /** A computation under way stops when it next reports its progress, and any result is dropped. */
