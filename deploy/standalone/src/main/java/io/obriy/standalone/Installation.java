@@ -28,6 +28,15 @@ final class Installation implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Installation.class);
 
+    /** Nothing reads metrics here, and they would slow the start and each request. */
+    private static final List<String> UNREAD_METRICS = Stream.of(
+                    "observation.autoconfigure.ObservationAutoConfiguration",
+                    "metrics.autoconfigure.MetricsAutoConfiguration",
+                    "metrics.autoconfigure.CompositeMeterRegistryAutoConfiguration",
+                    "metrics.autoconfigure.export.simple.SimpleMetricsExportAutoConfiguration")
+            .map("org.springframework.boot.micrometer."::concat)
+            .toList();
+
     private final Home home;
     private final Addresses addresses;
     private final Deque<Closeable> lastStartedFirst = new ArrayDeque<>();
@@ -107,6 +116,7 @@ final class Installation implements AutoCloseable {
                 "--obriy.cors.origins=" + origins(),
                 // The working directory is the user's, and an application.properties there is not ours.
                 "--spring.config.location=optional:classpath:/",
+                "--spring.autoconfigure.exclude=" + String.join(",", UNREAD_METRICS),
                 "--spring.main.banner-mode=off",
                 "--spring.main.register-shutdown-hook=false");
     }

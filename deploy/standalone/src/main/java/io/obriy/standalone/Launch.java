@@ -34,6 +34,8 @@ final class Launch {
     /** Short, since the link stays in the terminal, or in a log of it. */
     private static final Duration SIGN_IN_LIFE = Duration.ofHours(24);
 
+    private static final Duration ARCHIVE_PATIENCE = Duration.ofSeconds(20);
+
     private final Options options;
     private final PrintStream out;
     private final Consumer<String> progress;
@@ -55,7 +57,8 @@ final class Launch {
                 servesOnlyItself && options.givenPort() == null ? Addresses.anyFree() : new Addresses(options.port());
     }
 
-    void run() throws IOException {
+    /** With {@code classes}, it also archives those that it has loaded. */
+    void run(@Nullable SharedClasses classes) throws IOException {
         Seed seed = options.data() == null ? Seed.sample() : Seed.in(options.data());
         if (accuracy != null && options.givenHome() == null) {
             addresses.requireFree();
@@ -70,6 +73,7 @@ final class Launch {
         }
         Closeable claim = home.claim();
         addresses.requireFree();
+        boolean firstStart = home.announced().isEmpty();
         home.announce(addresses);
         Path log = Logs.fileOf(home);
         Logs.sendTo(log);
@@ -80,7 +84,8 @@ final class Launch {
         try (claim;
                 installation) {
             try {
-                installation.start(progress, () -> setUp(seed, clients, home));
+                installation.start(
+                        progress, () -> whileArchiving(classes, firstStart, () -> setUp(seed, clients, home)));
                 if (options.command() == Options.Command.SERVE) {
                     out.print(links(home));
                     stopped.join();
@@ -91,6 +96,20 @@ final class Launch {
                     throw explained(failure, log);
                 }
             }
+        }
+    }
+
+    /** A home's first start is slow anyway, and waits so that the second has the archive. A later one does not wait. */
+    private void whileArchiving(@Nullable SharedClasses classes, boolean firstStart, Runnable setUp) {
+        if (classes != null && firstStart) {
+            progress.accept("Archiving this build's classes, which makes later starts faster");
+            classes.begin();
+        }
+        setUp.run();
+        if (classes != null && firstStart) {
+            classes.await(ARCHIVE_PATIENCE);
+        } else if (classes != null) {
+            classes.begin();
         }
     }
 

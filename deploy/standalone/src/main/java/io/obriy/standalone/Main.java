@@ -8,6 +8,8 @@ import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The commands of {@code ./obriy}. Results go to standard output; progress and errors go to standard error. */
 public final class Main {
@@ -19,10 +21,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(List.of(arguments)));
+        Optional<SharedClasses> classes = SharedClasses.requested();
+        classes.ifPresent(unfinished -> Runtime.getRuntime().addShutdownHook(new Thread(unfinished::close)));
+        System.exit(run(List.of(arguments), classes.orElse(null)));
     }
 
-    private static int run(List<String> arguments) {
+    private static int run(List<String> arguments, @Nullable SharedClasses classes) {
         Options options;
         try {
             options = Options.parse(arguments);
@@ -34,7 +38,7 @@ public final class Main {
             if (options.command() == Options.Command.TOKEN) {
                 System.out.println(token(options));
             } else {
-                new Launch(options, System.out, System.err::println).run();
+                new Launch(options, System.out, System.err::println).run(classes);
             }
             return 0;
         } catch (IOException | RuntimeException failure) {

@@ -47,9 +47,7 @@ public final class DemoRound {
 
     /** The round on the data of that release. It takes only the steps that an earlier start has not taken. */
     public static DemoRound on(Instant released, Clients clients, Consumer<String> progress) {
-        var demo = new DemoRound(clients, progress, findOrOpen(released, clients, progress));
-        demo.tune();
-        return demo;
+        return new DemoRound(clients, progress, findOrOpen(released, clients, progress));
     }
 
     /** A round keeps what it has pinned, so other data, or a newer model or recipe, take a new one. */
@@ -111,7 +109,9 @@ public final class DemoRound {
         return baseline.hasRun();
     }
 
+    /** Listing the tunes evaluates the recipe, which takes seconds, so a start that runs nothing leaves them alone. */
     public void run() {
+        tune();
         warnings.addAll(baseline.bringUpToDate(progress));
     }
 
