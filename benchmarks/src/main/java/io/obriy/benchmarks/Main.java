@@ -3,11 +3,13 @@ package io.obriy.benchmarks;
 import io.obriy.benchmarks.likelihood.LikelihoodRow;
 import io.obriy.benchmarks.likelihood.ScaleRow;
 import io.obriy.benchmarks.solve.SolveRow;
+import io.obriy.benchmarks.startup.StartupRow;
 import io.obriy.benchmarks.table.Bench;
 import io.obriy.benchmarks.table.Disagreement;
 import io.obriy.benchmarks.table.Line;
 import io.obriy.benchmarks.table.Row;
 import io.obriy.benchmarks.table.Table;
+import io.obriy.benchmarks.whatif.WhatIfRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +18,8 @@ import java.util.List;
 /** Measures the rows that are named, or all of them, and prints the table. */
 public final class Main {
 
-    private static final List<Row> ROWS = List.of(new LikelihoodRow(), new SolveRow(), new ScaleRow());
+    private static final List<Row> ROWS =
+            List.of(new LikelihoodRow(), new SolveRow(), new ScaleRow(), new WhatIfRow(), new StartupRow());
 
     private Main() {}
 
