@@ -89,7 +89,7 @@ create table run_draws (
     name      text    not null,
     chains    integer not null,
     cells     bytea   not null,
-    primary key (run_id, parameter, position)
+    primary key (run_id, position)
 );
 alter table run_draws alter column cells set storage external;
 select make_append_only('run_draws');
@@ -104,7 +104,8 @@ create table run_simulation (
 select make_append_only('run_simulation');
 
 -- The packed draws of a BVAR, by a hash of all that decides them. A row may be deleted: it is then sampled again.
-create table posterior (
+-- So it is worth no write-ahead log, which would hold up every other commit.
+create unlogged table posterior (
     key            text        not null,
     engine_version text        not null,
     draws          bytea       not null,

@@ -127,6 +127,15 @@ class BvarModelTest {
         assertThat(run.at("/request/draws").asInt()).isEqualTo(500);
         assertThat(API.get(path(run) + "/draws?format=csv").expect(200).text().lines())
                 .hasSize(1001);
+        assertThat(API.get(path(run) + "/draws?names=cov_x_pi")
+                        .expect(200)
+                        .at("/parameters/cov_x_pi")
+                        .valueStream()
+                        .flatMap(JsonNode::valueStream)
+                        .mapToDouble(JsonNode::asDouble)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(run.at("/result/parameters/cov_x_pi/mean").asDouble(), within(1e-12));
         assertThat(API.post(path(run) + "/replay", "")
                         .expect(200)
                         .at("/matches")

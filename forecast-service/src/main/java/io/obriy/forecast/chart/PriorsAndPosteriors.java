@@ -8,6 +8,7 @@ import io.obriy.engine.bvar.BvarSpec;
 import io.obriy.engine.chains.Sample;
 import io.obriy.engine.estimate.Density;
 import io.obriy.engine.estimate.Priors;
+import io.obriy.forecast.kind.Draws;
 import io.obriy.forecast.kind.GivenPrior;
 import io.obriy.forecast.model.BvarModel;
 import io.obriy.forecast.model.BvarParameters;
@@ -18,7 +19,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -78,11 +78,10 @@ record PriorsAndPosteriors(Results results, JsonMapper json) implements RunChart
                 remark = "The run made no draws: each posterior is the normal approximation at the mode.";
             }
         } else {
-            Map<String, double[]> draws =
-                    results.draws(run.run().id(), run.caller()).parameters();
+            Draws draws = results.draws(run.run().id(), run.caller());
             Map<String, JsonNode> priors = levelPriors(run, (BvarModel) run.model());
             panels = variables.stream()
-                    .map(name -> sampled(name, new Sample(Objects.requireNonNull(draws.get(name))), priors.get(name)))
+                    .map(name -> sampled(name, new Sample(draws.parameter(name)), priors.get(name)))
                     .toList();
         }
         int all = estimates(run).size();

@@ -125,7 +125,7 @@ record BvarBasis(BvarSpec spec, BvarData data, GibbsSampling sampling) {
     BvarPosterior sample(Execution execution, double share) {
         BvarPosterior posterior = Gibbs.sample(
                 spec, data, sampling, (stage, done) -> execution.progress().reached(share * done));
-        execution.posteriors().keep(key(), new Posteriors.Kept(posterior.draws().toBytes(), posterior.warnings()));
+        execution.posteriors().keep(key(), new Posteriors.Kept(posterior.draws(), posterior.warnings()));
         return posterior;
     }
 
@@ -135,7 +135,7 @@ record BvarBasis(BvarSpec spec, BvarData data, GibbsSampling sampling) {
         BvarDraws draws;
         List<String> warnings;
         if (kept.isPresent()) {
-            draws = BvarDraws.fromBytes(kept.get().draws());
+            draws = kept.get().draws();
             warnings = kept.get().warnings();
         } else {
             BvarPosterior posterior = sample(execution, share);

@@ -1,7 +1,6 @@
 package io.obriy.forecast.kind;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.obriy.engine.bvar.BvarDraw;
 import io.obriy.engine.bvar.BvarDraws;
 import io.obriy.engine.bvar.BvarPosterior;
 import io.obriy.engine.bvar.BvarSpec;
@@ -13,12 +12,12 @@ import io.obriy.forecast.model.ModelFamily;
 import io.obriy.forecast.model.SamplerSettings;
 import io.obriy.series.fault.Faults;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -107,14 +106,13 @@ record BvarEstimation(EstimationRequest request, ChosenBvar chosen) implements M
         BvarBasis basis = BvarBasis.of(request, chosen, execution.data(), execution.runs());
         BvarPosterior posterior = basis.sample(execution, 0.9);
         BvarDraws draws = posterior.draws();
-        List<BvarDraw> all =
-                IntStream.range(0, draws.count()).mapToObj(draws::get).toList();
-        Map<String, double[]> columns = new LinkedHashMap<>();
+        var table = draws.table(basis.spec());
+        List<double[][]> columns = new ArrayList<>();
         Map<String, Estimated> parameters = new LinkedHashMap<>();
-        estimates(basis.spec()).forEach((name, reading) -> {
-            double[] column = all.stream().mapToDouble(reading).toArray();
-            columns.put(name, column);
-            parameters.put(name, Estimated.of(Summary.of(byChain(column, draws.length()))));
+        places(basis.spec(), draws).forEach((name, place) -> {
+            columns.add(table.of(place));
+            Summary summary = posterior.parameters().get(table.names().get(place));
+            parameters.put(name, Estimated.of(Objects.requireNonNull(summary)));
         });
         Map<String, Map<String, Level>> levels = new LinkedHashMap<>();
         for (SteadyLevel level : posterior.steadyState()) {
@@ -131,29 +129,29 @@ record BvarEstimation(EstimationRequest request, ChosenBvar chosen) implements M
                 Map.of("explosive", posterior.explosiveRejected()),
                 posterior.explosiveShare(),
                 used);
-        return new Outcome(result, null, new Draws(draws.chains(), columns, Map.of()), posterior.warnings());
+        Draws named = Draws.of(List.copyOf(parameters.keySet()), List.of(), columns);
+        return new Outcome(result, null, named, posterior.warnings());
     }
 
-    /** How each named estimate is read from a draw. */
-    private static Map<String, ToDoubleFunction<BvarDraw>> estimates(BvarSpec spec) {
-        Map<String, ToDoubleFunction<BvarDraw>> all = new LinkedHashMap<>();
+    /** Where the table of draws has each named estimate. */
+    private static Map<String, Integer> places(BvarSpec spec, BvarDraws draws) {
+        Map<String, Integer> all = new LinkedHashMap<>();
         int size = spec.size();
         List<String> names = spec.names();
         eachPair(
                 spec.regimes().size(),
                 size,
                 (regime, variable) -> all.put(
-                        BvarParameters.steadyState(spec, variable, regime),
-                        draw -> draw.steadyState()[regime][variable]));
+                        BvarParameters.steadyState(spec, variable, regime), draws.steadyStateAt(regime, variable)));
         eachPair(
                 size,
                 size * spec.lags(),
                 (equation, regressor) -> all.put(
                         BvarParameters.coefficient(spec, equation, regressor % size, regressor / size + 1),
-                        draw -> draw.coefficients()[equation][regressor]));
+                        draws.coefficientAt(equation, regressor)));
         eachPair(size, size, (one, other) -> {
             if (one <= other) {
-                all.put("cov_" + names.get(one) + "_" + names.get(other), draw -> draw.covariance()[one][other]);
+                all.put("cov_" + names.get(one) + "_" + names.get(other), draws.covarianceAt(one, other));
             }
         });
         return all;
@@ -161,11 +159,5 @@ record BvarEstimation(EstimationRequest request, ChosenBvar chosen) implements M
 
     private static void eachPair(int rows, int columns, BiConsumer<Integer, Integer> action) {
         IntStream.range(0, rows * columns).forEach(cell -> action.accept(cell / columns, cell % columns));
-    }
-
-    private static double[][] byChain(double[] column, int length) {
-        return IntStream.range(0, column.length / length)
-                .mapToObj(chain -> Arrays.copyOfRange(column, chain * length, (chain + 1) * length))
-                .toArray(double[][]::new);
     }
 }

@@ -7,6 +7,7 @@ import io.obriy.series.fault.InvalidInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -35,10 +36,16 @@ final class DrawnParameters {
     DrawnParameters(Draws posterior, int count, ModelRequest request) {
         var random = new SplittableRandom(request.seed);
         long offset = random.nextInt(posterior.count());
-        for (long i = 0; i < count; i++) {
-            Map<String, Double> point = posterior.at((int) ((i * posterior.count() + offset) / count));
-            point.keySet().removeAll(request.parameters.keySet());
-            points.add(point);
+        for (int i = 0; i < count; i++) {
+            points.add(new LinkedHashMap<>());
+        }
+        for (String name : posterior.parameters()) {
+            if (!request.parameters.containsKey(name)) {
+                double[] column = posterior.parameter(name);
+                for (int i = 0; i < count; i++) {
+                    points.get(i).put(name, column[(int) (((long) i * posterior.count() + offset) / count)]);
+                }
+            }
         }
         seeds = random.longs(count).toArray();
     }

@@ -9,6 +9,7 @@ import io.obriy.engine.estimate.Posterior;
 import io.obriy.engine.estimate.PriorSpec;
 import io.obriy.engine.estimate.Priors;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,7 +116,7 @@ record EstimationResult(
 
     static Outcome of(Posterior posterior, int observations) {
         Map<String, Parameter> parameters = new LinkedHashMap<>();
-        Map<String, double[]> columns = new LinkedHashMap<>();
+        List<double[][]> columns = new ArrayList<>();
         for (int i = 0; i < posterior.parameters().size(); i++) {
             Estimate estimate = posterior.parameters().get(i);
             parameters.put(
@@ -126,7 +127,7 @@ record EstimationResult(
                             estimate.modeStd(),
                             estimate.onBound(),
                             GivenPrior.of(estimate.prior())));
-            columns.put(estimate.name(), joined(posterior.draws().of(i)));
+            columns.add(posterior.draws().of(i));
         }
         var result = new EstimationResult(
                 parameters,
@@ -135,13 +136,9 @@ record EstimationResult(
                 new MarginalLikelihood(posterior.laplace(), posterior.harmonicMean()),
                 posterior.acceptance(),
                 new TreeMap<>(posterior.rejections()));
-        var draws = new Draws(
-                posterior.draws().chains(), columns, Map.of("logPosterior", joined(posterior.logPosteriors())));
+        columns.add(posterior.logPosteriors());
+        Draws draws = Draws.of(List.copyOf(parameters.keySet()), List.of("logPosterior"), columns);
         return new Outcome(result, null, draws, posterior.warnings());
-    }
-
-    private static double[] joined(double[][] byChain) {
-        return Arrays.stream(byChain).flatMapToDouble(Arrays::stream).toArray();
     }
 
     private static List<Double> boxed(double[] values) {

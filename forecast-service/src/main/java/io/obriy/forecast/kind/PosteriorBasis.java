@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Settles a request that draws from a posterior, which holds for the model and fixed values that it was estimated under. */
 final class PosteriorBasis {
@@ -20,15 +19,13 @@ final class PosteriorBasis {
         EarlierRun estimation = choice.find(submission.runs());
         Draws draws = estimation.draws().orElseThrow();
         var basis = (ModelRequest) estimation.request();
-        inherit(request, basis, draws.parameters().keySet());
+        inherit(request, basis, draws.parameters());
         Chosen.of(submission.models(), basis).requireFamily(ModelFamily.STRUCTURAL, "posterior.run");
         request.drawFrom(new PosteriorChoice(choice.run(), choice.count()));
         ChosenModel chosen = ChosenModel.of(submission.models(), request);
         var drawn = new DrawnParameters(draws, choice.count(), request);
         Resolved resolved = request.fillInUnder(chosen.with(drawn.first()), submission);
-        return resolved.with(
-                drawn.fixedIn(chosen),
-                warnings(request, basis, draws.parameters().keySet()));
+        return resolved.with(drawn.fixedIn(chosen), warnings(request, basis, draws.parameters()));
     }
 
     /** The model of a request that names a posterior is the estimation's. */
@@ -48,14 +45,14 @@ final class PosteriorBasis {
         }
     }
 
-    private static void inherit(SharedRequest request, ModelRequest basis, Set<String> estimated) {
+    private static void inherit(SharedRequest request, ModelRequest basis, List<String> estimated) {
         Map<String, Double> fixed = new LinkedHashMap<>(basis.parameters);
         fixed.keySet().removeAll(estimated);
         fixed.putAll(request.parameters);
         request.parameters = fixed;
     }
 
-    private static List<String> warnings(SharedRequest request, ModelRequest basis, Set<String> estimated) {
+    private static List<String> warnings(SharedRequest request, ModelRequest basis, List<String> estimated) {
         List<String> warnings = new ArrayList<>();
         List<String> held =
                 estimated.stream().filter(request.parameters::containsKey).toList();

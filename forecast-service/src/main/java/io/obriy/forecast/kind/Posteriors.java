@@ -1,29 +1,14 @@
 package io.obriy.forecast.kind;
 
+import io.obriy.engine.bvar.BvarDraws;
 import java.util.List;
 import java.util.Optional;
 
 /** Posteriors that were sampled before, by a hash of all that decides them. Any of them may be forgotten. */
 public interface Posteriors {
 
-    /** The packed draws, with what the sampler had to say of them. */
-    final class Kept {
-        private final byte[] draws;
-        private final List<String> warnings;
-
-        public Kept(byte[] draws, List<String> warnings) {
-            this.draws = draws;
-            this.warnings = warnings;
-        }
-
-        public byte[] draws() {
-            return draws;
-        }
-
-        public List<String> warnings() {
-            return warnings;
-        }
-    }
+    /** The draws, with what the sampler had to say of them. */
+    record Kept(BvarDraws draws, List<String> warnings) {}
 
     /** Has every posterior sampled afresh. */
     Posteriors NONE = new Posteriors() {

@@ -25,7 +25,7 @@ record DrawTable(
     /** Every {@code thin}-th draw of the named parameters, or of all if none is named. */
     static DrawTable of(Draws all, List<String> names, int thin) {
         Faults faults = new Faults();
-        List<String> known = List.copyOf(all.parameters().keySet());
+        List<String> known = all.parameters();
         names.stream()
                 .filter(name -> !known.contains(name))
                 .forEach(name -> faults.add(
@@ -34,9 +34,8 @@ record DrawTable(
             faults.add(Fault.inField("thin", "One draw in " + thin + " cannot be taken", "Give 1 or more."));
         }
         faults.throwIfAny();
-        Map<String, double[]> chosen = new LinkedHashMap<>();
-        (names.isEmpty() ? known : names)
-                .forEach(name -> chosen.put(name, all.parameters().get(name)));
+        List<String> chosen =
+                names.isEmpty() ? known : names.stream().distinct().toList();
         if ((long) all.count() * chosen.size() / thin > MOST_NUMBERS) {
             throw new InvalidInputException(Fault.inField(
                     "thin",
@@ -50,7 +49,12 @@ record DrawTable(
                         .mapToDouble(draw -> column[chain * length + draw * thin])
                         .toArray())
                 .toList();
-        return new DrawTable(all.chains(), kept, thin, split(chosen, byChain), split(all.diagnostics(), byChain));
+        return new DrawTable(
+                all.chains(),
+                kept,
+                thin,
+                read(chosen, byChain.compose(all::parameter)),
+                read(all.diagnostics(), byChain.compose(all::diagnostic)));
     }
 
     /** A row for each draw, numbered from 1 within its chain. Names in a model need no quoting. */
@@ -71,10 +75,9 @@ record DrawTable(
         return csv.append('\n').toString();
     }
 
-    private static Map<String, List<double[]>> split(
-            Map<String, double[]> columns, Function<double[], List<double[]>> byChain) {
-        Map<String, List<double[]>> split = new LinkedHashMap<>();
-        columns.forEach((name, column) -> split.put(name, byChain.apply(column)));
-        return split;
+    private static Map<String, List<double[]>> read(List<String> names, Function<String, List<double[]>> column) {
+        Map<String, List<double[]>> columns = new LinkedHashMap<>();
+        names.forEach(name -> columns.put(name, column.apply(name)));
+        return columns;
     }
 }

@@ -2,11 +2,10 @@ package io.obriy.forecast.run;
 
 import io.obriy.forecast.kind.Draws;
 import java.nio.ByteBuffer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -14,7 +13,7 @@ import org.springframework.stereotype.Component;
 @Component
 class RunDraws {
 
-    private record Column(String name, boolean parameter, int chains, ByteBuffer cells) {}
+    private record Column(String name, boolean parameter, int chains, int bytes) {}
 
     private final JdbcClient jdbc;
 
@@ -23,37 +22,50 @@ class RunDraws {
     }
 
     void store(UUID run, Draws draws) {
-        store(run, draws.chains(), true, draws.parameters());
-        store(run, draws.chains(), false, draws.diagnostics());
-    }
-
-    Optional<Draws> find(UUID run) {
-        List<Column> columns = jdbc.sql(
-                        "select name, parameter, chains, cells from run_draws where run_id = ? order by position")
-                .param(run)
-                .query((row, number) -> new Column(
-                        row.getString(1), row.getBoolean(2), row.getInt(3), ByteBuffer.wrap(row.getBytes(4))))
-                .list();
-        Map<String, double[]> parameters = new LinkedHashMap<>();
-        Map<String, double[]> diagnostics = new LinkedHashMap<>();
-        for (Column column : columns) {
-            double[] values = new double[column.cells().capacity() / Double.BYTES];
-            column.cells().asDoubleBuffer().get(values);
-            (column.parameter() ? parameters : diagnostics).put(column.name(), values);
-        }
-        return columns.stream().findFirst().map(first -> new Draws(first.chains(), parameters, diagnostics));
-    }
-
-    private void store(UUID run, int chains, boolean parameter, Map<String, double[]> columns) {
-        int position = 0;
-        for (Map.Entry<String, double[]> column : columns.entrySet()) {
-            byte[] cells = new byte[column.getValue().length * Double.BYTES];
-            ByteBuffer.wrap(cells).asDoubleBuffer().put(column.getValue());
+        List<String> names = Stream.concat(draws.parameters().stream(), draws.diagnostics().stream())
+                .toList();
+        for (int position = 0; position < names.size(); position++) {
+            byte[] cells = new byte[draws.count() * Double.BYTES];
+            ByteBuffer.wrap(cells).asDoubleBuffer().put(draws.columns().apply(position));
             jdbc.sql(
                             "insert into run_draws (run_id, parameter, position, name, chains, cells) values (?, ?, ?, ?, ?, ?)")
-                    .params(run, parameter, position++, column.getKey(), chains)
+                    .params(run, position < draws.parameters().size(), position, names.get(position), draws.chains())
                     .param(cells)
                     .update();
         }
+    }
+
+    /** A column is read when it is asked for. */
+    Optional<Draws> find(UUID run) {
+        List<Column> columns = jdbc.sql(
+                        "select name, parameter, chains, octet_length(cells) from run_draws where run_id = ? order by position")
+                .param(run)
+                .query((row, number) -> new Column(row.getString(1), row.getBoolean(2), row.getInt(3), row.getInt(4)))
+                .list();
+        return columns.stream()
+                .findFirst()
+                .map(first -> new Draws(
+                        first.chains(),
+                        first.bytes() / Double.BYTES,
+                        names(columns, true),
+                        names(columns, false),
+                        position -> cells(run, position)));
+    }
+
+    private static List<String> names(List<Column> columns, boolean parameters) {
+        return columns.stream()
+                .filter(column -> column.parameter() == parameters)
+                .map(Column::name)
+                .toList();
+    }
+
+    private double[] cells(UUID run, int position) {
+        byte[] cells = jdbc.sql("select cells from run_draws where run_id = ? and position = ?")
+                .params(run, position)
+                .query((row, number) -> row.getBytes(1))
+                .single();
+        double[] values = new double[cells.length / Double.BYTES];
+        ByteBuffer.wrap(cells).asDoubleBuffer().get(values);
+        return values;
     }
 }

@@ -25,6 +25,6 @@ public record BvarDraw(double[][] coefficients, double[][] covariance, double[][
 
     /** Whether every root is inside the unit circle, so that forecasts return to the steady state. */
     public boolean isStable() {
-        return new Stability(coefficients[0].length).holds(coefficients);
+        return new Stability(lags(), covariance).holds(coefficients);
     }
 }

@@ -1,94 +1,102 @@
 package io.obriy.engine.bvar;
 
 import io.obriy.engine.chains.Draws;
-import io.obriy.engine.dense.Rows;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Equally long chains of draws. A draw is packed as its steady states, its coefficients and the lower triangle of its
+ * Equally long chains of draws. The parameters are the steady states, the coefficients and the lower triangle of the
  * covariance, each by rows. The arrays are large, so they are shared rather than copied: do not change them.
  */
 public final class BvarDraws {
 
-    private static final int FORMAT = 1;
-    private static final int HEADER_BYTES = 6 * Integer.BYTES;
+    private static final int FORMAT = 2;
+    private static final int HEADER_INTEGERS = 6;
 
     private final int size;
     private final int lags;
     private final int regimes;
-    private final int width;
-    private final double[][] packed;
+    /** By parameter, chain and draw. */
+    private final double[][][] values;
 
-    /** Takes each chain's packed draws, one after another. */
-    public BvarDraws(int size, int lags, int regimes, double[][] packed) {
+    /** Leaves the draws to be {@link #set}. */
+    BvarDraws(int size, int lags, int regimes, int chains, int length) {
         this.size = size;
         this.lags = lags;
         this.regimes = regimes;
-        this.packed = packed;
-        width = width(size, lags, regimes);
+        values = new double[width(size, lags, regimes)][chains][length];
     }
 
     /** One chain of these draws. */
     public static BvarDraws of(List<BvarDraw> draws) {
         BvarDraw first = draws.get(0);
-        int regimes = first.steadyState().length;
-        int width = width(first.size(), first.lags(), regimes);
-        double[] chain = new double[width * draws.size()];
+        var chain = new BvarDraws(first.size(), first.lags(), first.steadyState().length, 1, draws.size());
         for (int i = 0; i < draws.size(); i++) {
-            pack(draws.get(i), chain, i * width);
+            chain.set(0, i, draws.get(i));
         }
-        return new BvarDraws(first.size(), first.lags(), regimes, new double[][] {chain});
+        return chain;
     }
 
     static int width(int size, int lags, int regimes) {
         return size * (regimes + size * lags) + size * (size + 1) / 2;
     }
 
-    static void pack(BvarDraw draw, double[] chain, int offset) {
-        int at = offset;
+    void set(int chain, int index, BvarDraw draw) {
+        int parameter = 0;
         for (double[][] matrix : List.of(draw.steadyState(), draw.coefficients())) {
             for (double[] row : matrix) {
-                System.arraycopy(row, 0, chain, at, row.length);
-                at += row.length;
-            }
-        }
-        for (int i = 0; i < draw.size(); i++) {
-            System.arraycopy(draw.covariance()[i], 0, chain, at, i + 1);
-            at += i + 1;
-        }
-    }
-
-    private BvarDraw unpack(double[] chain, int offset) {
-        var draw = new BvarDraw(new double[size][size * lags], new double[size][size], new double[regimes][size]);
-        int at = offset;
-        for (double[][] matrix : List.of(draw.steadyState(), draw.coefficients())) {
-            for (double[] row : matrix) {
-                System.arraycopy(chain, at, row, 0, row.length);
-                at += row.length;
+                for (double value : row) {
+                    values[parameter++][chain][index] = value;
+                }
             }
         }
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
-                draw.covariance()[i][j] = chain[at];
-                draw.covariance()[j][i] = chain[at++];
+                values[parameter++][chain][index] = draw.covariance()[i][j];
+            }
+        }
+    }
+
+    private BvarDraw assemble(IntToDoubleFunction byParameter) {
+        var draw = new BvarDraw(new double[size][size * lags], new double[size][size], new double[regimes][size]);
+        int parameter = 0;
+        for (double[][] matrix : List.of(draw.steadyState(), draw.coefficients())) {
+            for (double[] row : matrix) {
+                for (int j = 0; j < row.length; j++) {
+                    row[j] = byParameter.applyAsDouble(parameter++);
+                }
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                draw.covariance()[i][j] = byParameter.applyAsDouble(parameter++);
+                draw.covariance()[j][i] = draw.covariance()[i][j];
             }
         }
         return draw;
     }
 
     public int chains() {
-        return packed.length;
+        return values[0].length;
     }
 
     /** The number of draws in each chain. */
     public int length() {
-        return packed[0].length / width;
+        return values[0][0].length;
     }
 
     public int count() {
@@ -96,7 +104,7 @@ public final class BvarDraws {
     }
 
     public BvarDraw get(int chain, int draw) {
-        return unpack(packed[chain], draw * width);
+        return assemble(parameter -> values[parameter][chain][draw]);
     }
 
     /** Counts through one chain after another. */
@@ -104,42 +112,56 @@ public final class BvarDraws {
         return get(index / length(), index % length());
     }
 
-    /** At most so many draws, evenly spaced through all the chains. */
+    /** At most so many draws, evenly spaced through all the chains. Each is put together when it is asked for. */
     public List<BvarDraw> spread(int most) {
         int taken = Math.min(most, count());
-        return IntStream.range(0, taken)
-                .mapToObj(i -> get((int) ((2L * i + 1) * count() / (2L * taken))))
-                .toList();
+        return new AbstractList<>() {
+            @Override
+            public BvarDraw get(int index) {
+                Objects.checkIndex(index, taken);
+                return BvarDraws.this.get((int) ((2L * index + 1) * count() / (2L * taken)));
+            }
+
+            @Override
+            public int size() {
+                return taken;
+            }
+        };
     }
 
     public BvarDraw mean() {
-        double[] sum = new double[width];
-        for (double[] chain : packed) {
-            for (int at = 0; at < chain.length; at++) {
-                sum[at % width] += chain[at];
+        return assemble(parameter -> {
+            double sum = 0;
+            for (double[] chain : values[parameter]) {
+                for (double value : chain) {
+                    sum += value;
+                }
             }
-        }
-        return unpack(Rows.scaled(sum, 1.0 / count()), 0);
+            return 1.0 / count() * sum;
+        });
     }
 
     /** The draws by parameter, named {@code steady.REGIME.VAR}, {@code lagL.EQUATION.VAR} and {@code cov.A.B}. */
     public Draws table(BvarSpec spec) {
-        double[][][] values = new double[width][][];
-        Arrays.setAll(values, this::parameter);
         return new Draws(names(spec), values);
     }
 
-    /** One parameter's draws, by chain. */
-    double[][] parameter(int index) {
-        double[][] values = new double[chains()][length()];
-        for (int chain = 0; chain < values.length; chain++) {
-            double[] source = packed[chain];
-            Arrays.setAll(values[chain], draw -> source[draw * width + index]);
-        }
-        return values;
+    /** Where the {@link #table} has a steady state. */
+    public int steadyStateAt(int regime, int variable) {
+        return regime * size + variable;
     }
 
-    static List<String> names(BvarSpec spec) {
+    /** Where it has a coefficient. */
+    public int coefficientAt(int equation, int regressor) {
+        return size * (regimes + equation * lags) + regressor;
+    }
+
+    /** Where it has the covariance of a variable with itself or a later one. */
+    public int covarianceAt(int earlier, int later) {
+        return coefficientAt(size, 0) + later * (later + 1) / 2 + earlier;
+    }
+
+    private static List<String> names(BvarSpec spec) {
         List<String> variables = spec.names();
         List<String> names = new ArrayList<>();
         for (Regime regime : spec.regimes()) {
@@ -160,39 +182,70 @@ public final class BvarDraws {
         return names;
     }
 
-    /** Six integers (format, variables, lags, regimes, chains, length), then the packed numbers, all big-endian. */
-    public byte[] toBytes() {
-        ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + count() * width * Double.BYTES);
-        bytes.putInt(FORMAT)
-                .putInt(size)
-                .putInt(lags)
-                .putInt(regimes)
-                .putInt(chains())
-                .putInt(length());
-        Arrays.stream(packed).forEach(bytes.asDoubleBuffer()::put);
-        return bytes.array();
+    /** The length of {@link #bytes}. */
+    public long byteCount() {
+        return HEADER_INTEGERS * Integer.BYTES + (long) values.length * count() * Double.BYTES;
     }
 
-    /** Reads what {@link #toBytes} wrote, and refuses anything else. */
-    public static BvarDraws fromBytes(byte[] stored) {
-        ByteBuffer bytes = ByteBuffer.wrap(stored);
-        if (stored.length < HEADER_BYTES || bytes.getInt() != FORMAT) {
-            throw damaged();
-        }
-        int size = bytes.getInt();
-        int lags = bytes.getInt();
-        int regimes = bytes.getInt();
-        int chains = bytes.getInt();
-        int length = bytes.getInt();
-        if (IntStream.of(size, lags, regimes, chains).anyMatch(each -> each < 1 || each > 1000)
+    /**
+     * Six integers (format, variables, lags, regimes, chains, length), then each parameter's chains, all big-endian. They
+     * are made as they are read, so the draws are never held twice.
+     */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer than an Enumeration.
+    public InputStream bytes() {
+        ByteBuffer header = ByteBuffer.allocate(HEADER_INTEGERS * Integer.BYTES);
+        header.asIntBuffer().put(new int[] {FORMAT, size, lags, regimes, chains(), length()});
+        Iterator<double[]> chains =
+                Arrays.stream(values).flatMap(Arrays::stream).iterator();
+        var numbers = new SequenceInputStream(new Enumeration<InputStream>() {
+            @Override
+            public boolean hasMoreElements() {
+                return chains.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                ByteBuffer chain = ByteBuffer.allocate(length() * Double.BYTES);
+                chain.asDoubleBuffer().put(chains.next());
+                return new ByteArrayInputStream(chain.array());
+            }
+        });
+        return new SequenceInputStream(new ByteArrayInputStream(header.array()), numbers);
+    }
+
+    /** Reads what {@link #bytes} gave, and refuses anything else. */
+    public static BvarDraws read(InputStream stored) throws IOException {
+        int[] header = new int[HEADER_INTEGERS];
+        next(stored, new byte[HEADER_INTEGERS * Integer.BYTES]).asIntBuffer().get(header);
+        int size = header[1];
+        int lags = header[2];
+        int regimes = header[3];
+        int chains = header[4];
+        int length = header[5];
+        if (header[0] != FORMAT
+                || IntStream.of(size, lags, regimes, chains).anyMatch(each -> each < 1 || each > 1000)
                 || length < 1
-                || (double) Double.BYTES * chains * length * width(size, lags, regimes)
-                        != stored.length - HEADER_BYTES) {
+                || (double) chains * length * width(size, lags, regimes) > GibbsSampling.MOST_VALUES) {
             throw damaged();
         }
-        double[][] packed = new double[chains][length * width(size, lags, regimes)];
-        Arrays.stream(packed).forEach(bytes.asDoubleBuffer()::get);
-        return new BvarDraws(size, lags, regimes, packed);
+        var draws = new BvarDraws(size, lags, regimes, chains, length);
+        byte[] buffer = new byte[length * Double.BYTES];
+        for (double[][] parameter : draws.values) {
+            for (double[] chain : parameter) {
+                next(stored, buffer).asDoubleBuffer().get(chain);
+            }
+        }
+        if (stored.read() >= 0) {
+            throw damaged();
+        }
+        return draws;
+    }
+
+    private static ByteBuffer next(InputStream stored, byte[] buffer) throws IOException {
+        if (stored.readNBytes(buffer, 0, buffer.length) < buffer.length) {
+            throw damaged();
+        }
+        return ByteBuffer.wrap(buffer);
     }
 
     private static InvalidInputException damaged() {

@@ -1,5 +1,7 @@
 package io.obriy.engine.bvar;
 
+import io.obriy.engine.chains.Draws;
+import io.obriy.engine.chains.NormalScores;
 import io.obriy.engine.chains.Summary;
 import io.obriy.engine.estimate.Monitor;
 import io.obriy.engine.estimate.Stage;
@@ -26,6 +28,7 @@ public final class Gibbs {
     /** The proposals that it takes to say that nearly all are explosive. */
     private static final int ENOUGH_PROPOSALS = 20_000;
 
+    private static final double SAMPLING_SHARE = 0.8;
     private static final int MOST_TESTED = 1000;
     private static final double NOTABLE_SHARE = 0.05;
 
@@ -33,15 +36,18 @@ public final class Gibbs {
     private final BvarData data;
     private final GibbsSampling sampling;
     private final Workers workers;
+    private final BvarDraws draws;
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Kept(double[] packed, long proposed, long rejected) {}
+    /** One chain's proposals after its warm-up. */
+    private record Tally(long proposed, long rejected) {}
 
     private Gibbs(BvarSpec spec, BvarData data, GibbsSampling sampling, Workers workers) {
         this.spec = spec;
         this.data = data;
         this.sampling = sampling;
         this.workers = workers;
+        sampling.checkSize(spec);
+        draws = new BvarDraws(spec.size(), spec.lags(), spec.regimes().size(), sampling.chains(), sampling.draws());
     }
 
     /**
@@ -53,31 +59,38 @@ public final class Gibbs {
         BvarSpec proper = improper ? spec.withCovariancePrior(CovariancePrior.weak(spec, data)) : spec;
         try (var workers = new Workers(sampling.threads(), monitor)) {
             var gibbs = new Gibbs(proper, data, sampling, workers);
-            return gibbs.summarise(gibbs.runChains(0.5), improper);
+            return gibbs.summarise(gibbs.runChains(SAMPLING_SHARE), improper);
         }
     }
 
-    /** The draws alone, which is much quicker. The priors are those of the model, however short the sample. */
+    /** The draws alone. The priors are those of the model, however short the sample. */
     public static BvarDraws draw(BvarSpec spec, BvarData data, GibbsSampling sampling, Monitor monitor) {
         try (var workers = new Workers(sampling.threads(), monitor)) {
             var gibbs = new Gibbs(spec, data, sampling, workers);
-            return gibbs.draws(gibbs.runChains(1));
+            gibbs.runChains(1);
+            return gibbs.draws;
         }
     }
 
-    private List<Kept> runChains(double shareOfRun) {
-        sampling.checkSize(spec);
+    private List<Tally> runChains(double shareOfRun) {
         double[] variances = CoefficientPrior.residualVariances(spec, data);
         CoefficientPrior prior = CoefficientPrior.of(spec, variances);
-        var source = (JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(sampling.seed());
-        List<UniformRandomProvider> streams = source.jumps(sampling.chains()).toList();
         long sweeps = sampling.warmUp() + (long) sampling.draws() * sampling.thin();
         workers.begin(Stage.SAMPLING, shareOfRun, sampling.chains() * sweeps);
         return workers.map(sampling.chains(), index -> {
-            UniformRandomProvider random = streams.get(index);
+            UniformRandomProvider random = stream(index);
             var chain = new GibbsChain(spec, data, prior, start(variances, random), sampling.stableOnly(), random);
-            return keep(chain, warmUp(chain));
+            return keep(chain, index, warmUp(chain));
         });
+    }
+
+    /** Made on the chain's own thread: two streams side by side in memory would fight over one cache line. */
+    private UniformRandomProvider stream(int chain) {
+        var source = (JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(sampling.seed());
+        for (int earlier = 0; earlier < chain; earlier++) {
+            source.jump();
+        }
+        return source;
     }
 
     /** Independent stable autoregressions, of a persistence that differs between chains. */
@@ -108,9 +121,7 @@ public final class Gibbs {
         return passes;
     }
 
-    private Kept keep(GibbsChain chain, int passes) {
-        int width = BvarDraws.width(spec.size(), spec.lags(), spec.regimes().size());
-        double[] packed = new double[width * sampling.draws()];
+    private Tally keep(GibbsChain chain, int index, int passes) {
         long proposed = 0;
         long rejected = 0;
         for (int draw = 0; draw < sampling.draws(); draw++) {
@@ -119,7 +130,7 @@ public final class Gibbs {
                 proposed += passes;
                 rejected += chain.sweep(passes);
             }
-            BvarDraws.pack(chain.position(), packed, draw * width);
+            draws.set(index, draw, chain.position());
             boolean canTell = proposed >= ENOUGH_PROPOSALS || draw == sampling.draws() - 1;
             if (canTell && proposed - rejected < LEAST_ACCEPTANCE * proposed) {
                 throw new InvalidInputException(
@@ -129,34 +140,27 @@ public final class Gibbs {
                                 "Give trending series as growth rates, lower the own-lag means, tighten the prior, or allow explosive draws."));
             }
         }
-        return new Kept(packed, proposed, rejected);
+        return new Tally(proposed, rejected);
     }
 
-    private BvarDraws draws(List<Kept> chains) {
-        return new BvarDraws(
-                spec.size(),
-                spec.lags(),
-                spec.regimes().size(),
-                chains.stream().map(Kept::packed).toArray(double[][]::new));
-    }
-
-    private BvarPosterior summarise(List<Kept> chains, boolean priorReplaced) {
-        BvarDraws draws = draws(chains);
-        List<String> names = BvarDraws.names(spec);
+    private BvarPosterior summarise(List<Tally> chains, boolean priorReplaced) {
+        Draws table = draws.table(spec);
+        List<String> names = table.names();
+        var scores = new NormalScores(draws.chains(), draws.length());
         workers.begin(Stage.SUMMARY, 1, names.size());
         List<Summary> summaries = workers.map(names.size(), index -> {
             workers.tick();
-            return Summary.of(draws.parameter(index));
+            return Summary.of(table.of(index), scores);
         });
         Map<String, Summary> parameters = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             parameters.put(names.get(i), summaries.get(i));
         }
         List<SteadyLevel> levels = levels(summaries);
-        long rejected = chains.stream().mapToLong(Kept::rejected).sum();
+        long rejected = chains.stream().mapToLong(Tally::rejected).sum();
         double rejectedShare =
-                (double) rejected / chains.stream().mapToLong(Kept::proposed).sum();
-        double explosiveShare = sampling.stableOnly() ? 0 : explosiveShare(draws);
+                (double) rejected / chains.stream().mapToLong(Tally::proposed).sum();
+        double explosiveShare = sampling.stableOnly() ? 0 : explosiveShare();
         List<String> warnings = new ArrayList<>(Summary.warnings(parameters));
         warnings.addAll(warnings(levels, rejectedShare, explosiveShare));
         if (priorReplaced) {
@@ -172,7 +176,7 @@ public final class Gibbs {
                 List.copyOf(warnings));
     }
 
-    private double explosiveShare(BvarDraws draws) {
+    private double explosiveShare() {
         List<BvarDraw> tested = draws.spread(MOST_TESTED);
         List<Boolean> stable =
                 workers.map(tested.size(), index -> tested.get(index).isStable());

@@ -35,7 +35,7 @@ final class GibbsChain {
         int regressors = spec.size() * spec.lags();
         conditionals = new Conditionals(spec, data, prior);
         equations = new EquationDraws(prior);
-        stability = stableOnly ? new Stability(regressors) : null;
+        stability = stableOnly ? new Stability(spec.lags(), start.covariance()) : null;
         this.random = random;
         gaussian = ZigguratSampler.NormalizedGaussian.of(random)::sample;
         moments = new double[regressors + spec.size()][regressors + spec.size()];

@@ -15,8 +15,8 @@ public record GibbsSampling(int chains, int draws, int warmUp, int thin, long se
 
     private static final int MOST_SWEEPS = 1_000_000;
 
-    /** The most numbers kept, which take 200 MB. */
-    private static final long MOST_VALUES = 25_000_000;
+    /** The most numbers kept, which take 480 MB. They are held once, so a heap of 1 GB has room for them. */
+    static final long MOST_VALUES = 60_000_000;
 
     public GibbsSampling {
         var check = new SpecCheck();
@@ -46,7 +46,8 @@ public record GibbsSampling(int chains, int draws, int warmUp, int thin, long se
             throw new InvalidInputException(Fault.inField(
                     "draws",
                     chains + " chains cannot each keep " + draws + " draws of " + width + " parameters",
-                    "Keep at most " + most + ", and thin them for a longer run."));
+                    "Keep at most " + most + ", as a run holds up to " + MOST_SWEEPS + " draws and " + MOST_VALUES
+                            + " numbers, and thin them for a longer run."));
         }
     }
 }

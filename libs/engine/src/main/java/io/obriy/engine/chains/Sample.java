@@ -14,17 +14,31 @@ public final class Sample {
         Arrays.sort(sorted);
     }
 
+    Sample(Ordering ordering) {
+        sorted = ordering.sorted();
+    }
+
     public int size() {
         return sorted.length;
     }
 
     public double mean() {
-        return Arrays.stream(sorted).sum() / size();
+        // Measured from the middle, so that a large level costs no digits.
+        double middle = sorted[size() / 2];
+        double sum = 0;
+        for (double draw : sorted) {
+            sum += draw - middle;
+        }
+        return middle + sum / size();
     }
 
     public double std() {
         double mean = mean();
-        return Math.sqrt(Arrays.stream(sorted).map(x -> (x - mean) * (x - mean)).sum() / Math.max(1, size() - 1));
+        double squares = 0;
+        for (double draw : sorted) {
+            squares += (draw - mean) * (draw - mean);
+        }
+        return Math.sqrt(squares / Math.max(1, size() - 1));
     }
 
     /** Interpolates linearly between order statistics. */
@@ -51,25 +65,6 @@ public final class Sample {
             }
         }
         return new double[] {sorted[best], sorted[best + span]};
-    }
-
-    /** The rank of a draw, from 1; equal draws share the mean of their ranks. */
-    double rank(double draw) {
-        return (countBelow(draw) + 1 + countBelow(Math.nextUp(draw))) / 2.0;
-    }
-
-    private int countBelow(double value) {
-        int low = 0;
-        int high = size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /**

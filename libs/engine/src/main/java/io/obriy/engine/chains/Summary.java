@@ -35,20 +35,33 @@ public record Summary(
 
     /** Summarises equally long chains. */
     public static Summary of(double[][] chains) {
-        var sample = new Sample(chains);
+        return of(chains, new NormalScores(chains.length, chains[0].length));
+    }
+
+    /** The same with scores that were made for chains of this shape, which saves time over many quantities. */
+    public static Summary of(double[][] chains, NormalScores scores) {
+        Ordering all = Ordering.of(chains);
+        var sample = new Sample(all);
         double[] shortest = sample.shortestInterval(0.9);
+        double std = sample.std();
+        double lower = sample.quantile(0.05);
+        double upper = sample.quantile(0.95);
+        Ordering halves = all.ofHalves(chains[0].length);
+        double median = new Sample(chains[0].length > 1 ? halves : all).quantile(0.5);
+        var ranks = new Mixing(scores.of(halves));
+        var distances = new Mixing(scores.of(halves.foldedAt(median)));
         return new Summary(
                 sample.mean(),
-                sample.std(),
+                std,
                 sample.quantile(0.5),
-                sample.quantile(0.05),
-                sample.quantile(0.95),
+                lower,
+                upper,
                 shortest[0],
                 shortest[1],
-                ifFinite(sample.std() / Math.sqrt(Mixing.effectiveSize(chains))),
-                ifFinite(Mixing.rHat(chains)),
-                ifFinite(Mixing.bulkSize(chains)),
-                ifFinite(Mixing.tailSize(chains, sample)));
+                ifFinite(std / Math.sqrt(Mixing.effectiveSize(chains))),
+                ifFinite(Math.max(ranks.rHat(), distances.rHat())),
+                ifFinite(ranks.size()),
+                ifFinite(Math.min(Mixing.effectiveSizeBelow(chains, lower), Mixing.effectiveSizeBelow(chains, upper))));
     }
 
     /** Sentences that name the quantities whose draws should not be trusted yet. */

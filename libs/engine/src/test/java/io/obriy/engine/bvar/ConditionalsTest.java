@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sets the cached, equation-by-equation formulas against the joint density, summed period by period. */
@@ -65,22 +66,61 @@ class ConditionalsTest {
                 .isCloseTo(Math.log(Math.sqrt(5) / 2 / Math.PI), within(1e-12));
     }
 
-    @Test
-    void stabilityAgreesWithTheRoots() {
-        int stable = 0;
-        for (int trial = 0; trial < 500; trial++) {
-            var companion = new SimpleMatrix(9, 9);
-            double[][] coefficients = new double[3][9];
+    @ParameterizedTest
+    @CsvSource({"3, 1", "3, 3", "1, 6", "7, 5"})
+    void stabilityAgreesWithTheRoots(int size, int lags) {
+        int order = size * lags;
+        double[] variances = random.doubles(size, -8, 8).map(Math::exp).toArray();
+        var stability = new Stability(lags, SimpleMatrix.diag(variances).toArray2());
+        for (int trial = 0; trial < 50; trial++) {
+            var companion = new SimpleMatrix(order, order);
+            double[][] coefficients = new double[size][order];
             Arrays.stream(coefficients).forEach(row -> Arrays.setAll(row, k -> 0.3 * random.nextGaussian()));
             companion.insertIntoThis(0, 0, new SimpleMatrix(coefficients));
-            companion.insertIntoThis(3, 0, SimpleMatrix.identity(6));
-            boolean inside = companion.eig().getEigenvalues().stream().allMatch(root -> root.getMagnitude() < 1);
-            assertThat(new Stability(9).holds(coefficients)).isEqualTo(inside);
-            stable += inside ? 1 : 0;
+            for (int row = size; row < order; row++) {
+                companion.set(row, row - size, 1);
+            }
+            double largest = companion.eig().getEigenvalues().stream()
+                    .mapToDouble(root -> root.getMagnitude())
+                    .max()
+                    .orElseThrow();
+            // Multiplying each lag by that power of a factor multiplies every root by the factor.
+            for (double wanted : new double[] {0.3, 0.95, 1 - 1e-6, 1 + 1e-6, 1.05, 50}) {
+                double[][] moved = Rows.copy(coefficients);
+                for (double[] row : moved) {
+                    Arrays.setAll(row, k -> row[k] * Math.pow(wanted / largest, Math.floorDiv(k, size) + 1));
+                }
+                assertThat(stability.holds(moved)).as("root %s", wanted).isEqualTo(wanted < 1);
+            }
         }
-        assertThat(stable).isBetween(100, 400);
-        assertThat(new Stability(1).holds(new double[][] {{1}})).isFalse();
-        assertThat(new Stability(1).holds(new double[][] {{0.99999}})).isTrue();
+    }
+
+    @Test
+    void aUnitRootIsNotStable() {
+        assertThat(new Stability(1, new double[][] {{1}}).holds(new double[][] {{1}}))
+                .isFalse();
+        assertThat(new Stability(2, new double[][] {{3}}).holds(new double[][] {{1.5, -0.5}}))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 35})
+    void theFactorGivesItsMatrixBack(int size) {
+        SimpleMatrix root = SimpleMatrix.random_DDRM(size, size, -1, 1, random);
+        SimpleMatrix matrix = root.mult(root.transpose());
+        double[] diagonal = random.doubles(size).toArray();
+        var factor = new Cholesky(size);
+        factor.factor(7, matrix.toArray2(), diagonal);
+        factor.factor(2, matrix.toArray2(), diagonal);
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, factor::row);
+        var lower = new SimpleMatrix(rows);
+        SimpleMatrix expected = matrix.scale(2).plus(SimpleMatrix.diag(diagonal));
+        assertThat(lower.transpose().mult(lower).minus(expected).elementMaxAbs())
+                .isLessThan(1e-12);
+        double[] solution = diagonal.clone();
+        factor.draw(solution, () -> 0);
+        assertThat(expected.mult(new SimpleMatrix(solution)).getDDRM().data).containsExactly(diagonal, within(1e-9));
     }
 
     private void assertProportional(Normal normal, ToDoubleFunction<double[]> joint) {

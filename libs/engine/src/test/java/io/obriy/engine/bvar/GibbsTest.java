@@ -8,10 +8,14 @@ import io.obriy.engine.chains.Draws;
 import io.obriy.engine.chains.Summary;
 import io.obriy.series.Period;
 import io.obriy.series.fault.InvalidInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,22 +62,44 @@ class GibbsTest {
     }
 
     private static byte[] bytes(long seed, int threads) {
-        return Gibbs.draw(SPEC, DATA, new GibbsSampling(3, 200, 50, 2, seed, threads, true), Examples.QUIET)
-                .toBytes();
+        return bytes(Gibbs.draw(SPEC, DATA, new GibbsSampling(3, 200, 50, 2, seed, threads, true), Examples.QUIET));
+    }
+
+    private static byte[] bytes(BvarDraws draws) {
+        try {
+            return draws.bytes().readAllBytes();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     @Test
-    void storedDrawsComeBackExactlyOrNotAtAll() {
+    void storedDrawsComeBackExactlyOrNotAtAll() throws IOException {
         byte[] stored = bytes(7, 2);
-        BvarDraws draws = BvarDraws.fromBytes(stored);
-        assertThat(draws.toBytes()).isEqualTo(stored);
+        BvarDraws draws = BvarDraws.read(new ByteArrayInputStream(stored));
+        assertThat(bytes(draws)).isEqualTo(stored).hasSize((int) draws.byteCount());
         assertThat(draws.get(0, 0).covariance()[0][0])
                 .isNotEqualTo(draws.get(1, 0).covariance()[0][0]);
         Draws table = draws.table(SPEC);
         assertThat(table.of(table.names().indexOf("lag1.b.a"))[2][9])
                 .isEqualTo(draws.get(409).coefficient(1, 0, 1));
-        assertThatThrownBy(() -> BvarDraws.fromBytes(Arrays.copyOf(stored, stored.length - 8)))
-                .hasMessageContaining("damaged");
+        assertThat(IntStream.of(draws.steadyStateAt(1, 0), draws.coefficientAt(1, 0), draws.covarianceAt(0, 1))
+                        .mapToObj(table.names()::get))
+                .containsExactly("steady.new.a", "lag1.b.a", "cov.a.b");
+        for (int length : new int[] {3, stored.length - 8, stored.length + 1}) {
+            assertThatThrownBy(() -> BvarDraws.read(new ByteArrayInputStream(Arrays.copyOf(stored, length))))
+                    .hasMessageContaining("damaged");
+        }
+    }
+
+    @Test
+    void moreDrawsThanFitInAGigabyteAreRefusedWithTheLimit() {
+        BvarSpec wide = Examples.spec(24);
+        GibbsSampling.of(2, 290_000, 1).checkSize(wide);
+        assertThatThrownBy(() -> GibbsSampling.of(2, 300_000, 1).checkSize(wide))
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.faults().get(0).remedy()).contains("291262", "60000000"));
     }
 
     @Test
@@ -123,13 +149,10 @@ class GibbsTest {
 
         BvarPosterior replaced = Gibbs.sample(jeffreys, tooFew, sampling, Examples.QUIET);
         assertThat(replaced.warnings()).anyMatch(warning -> warning.contains("in place of the Jeffreys prior"));
-        assertThat(replaced.draws().toBytes())
-                .isEqualTo(Gibbs.draw(weak, tooFew, sampling, Examples.QUIET).toBytes());
-        assertThat(Gibbs.sample(jeffreys, enough, sampling, Examples.QUIET)
-                        .draws()
-                        .toBytes())
-                .isEqualTo(
-                        Gibbs.draw(jeffreys, enough, sampling, Examples.QUIET).toBytes());
+        assertThat(bytes(replaced.draws())).isEqualTo(bytes(Gibbs.draw(weak, tooFew, sampling, Examples.QUIET)));
+        assertThat(bytes(
+                        Gibbs.sample(jeffreys, enough, sampling, Examples.QUIET).draws()))
+                .isEqualTo(bytes(Gibbs.draw(jeffreys, enough, sampling, Examples.QUIET)));
     }
 
     @Test

@@ -75,8 +75,7 @@ class JointDistributionTest {
 
     /** Every parameter, and its square or, where the tails are heavy, the log of its size. */
     private static double[] features(BvarDraw draw) {
-        double[] packed = new double[BvarDraws.width(2, 2, 2)];
-        BvarDraws.pack(draw, packed, 0);
+        double[] packed = BvarDraws.of(List.of(draw)).table(SPEC).point(0, 0);
         DoubleStream second = IntStream.range(0, packed.length)
                 .mapToDouble(k -> k < packed.length - 3 ? packed[k] * packed[k] : Math.log(Math.abs(packed[k])));
         return DoubleStream.concat(Arrays.stream(packed), second).toArray();

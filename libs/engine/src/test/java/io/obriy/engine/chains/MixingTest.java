@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,41 @@ class MixingTest {
                 .containsExactly(new double[] {rHat, bulk, tail, error}, within(1e-7));
         assertThat(Summary.warnings(Map.of("x", summary)).toString().contains("R-hat"))
                 .isEqualTo(rHat > 1.01);
+    }
+
+    /** Odd and even lengths, too short for diagnostics, with ties, and so persistent as to need the transform. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 1, 0, 0",
+        "1, 2, 0, 0",
+        "2, 3, 0, 0",
+        "2, 5, 0, 0",
+        "1, 9, 0.5, 0",
+        "3, 41, -0.6, 2",
+        "2, 500, 0.3, 0",
+        "2, 501, 0.8, 1",
+        "4, 300, 0.95, 0.2",
+        "2, 1501, 0.999, 0",
+        "1, 258, 1, 0",
+    })
+    void agreesWithTheDefinitions(int count, int length, double memory, double stepsPerUnit) {
+        var random = new Random(length);
+        double[][] chains = new double[count][length];
+        for (double[] chain : chains) {
+            double x = 0;
+            for (int t = 0; t < length; t++) {
+                x = memory * x + random.nextGaussian();
+                chain[t] = stepsPerUnit > 0 ? Math.rint(x * stepsPerUnit) : x;
+            }
+        }
+        assertThat(Summary.of(chains))
+                .usingRecursiveComparison()
+                .withEqualsForType(
+                        (Double one, Double other) -> (one == null || other == null)
+                                ? Objects.equals(one, other)
+                                : Math.abs(one - other) <= 1e-9 * (1 + Math.abs(other)),
+                        Double.class)
+                .isEqualTo(PlainSummary.of(chains));
     }
 
     @Test

@@ -54,14 +54,14 @@ final class Conditioned {
         }
         shockMeans = new double[shockSizes.length];
         plan.addFactors().forEach(add -> shockMeans[add.period() * size + add.column()] += add.weight());
-        boolean free = plan.steered().isEmpty()
-                && plan.mixed().isEmpty()
-                && plan.soft().isEmpty();
-        responses = structure.responses(free ? 1 : plan.length());
+        responses = structure.responses(lastTargetPeriod(plan) + 1);
         effects = new double[plan.steered().size()][];
         gaps = new double[effects.length];
         levers = new double[effects.length][];
-        double[][] unconditional = simulate(new double[shockSizes.length]);
+        if (effects.length == 0 && plan.mixed().isEmpty()) {
+            return;
+        }
+        double[][] unconditional = simulate(new double[shockSizes.length], responses.length);
         Faults faults = new Faults();
         for (int k = 0; k < effects.length; k++) {
             Target target = plan.steered().get(k).target();
@@ -72,6 +72,20 @@ final class Conditioned {
         faults.throwIfAny();
         plan.mixed().forEach(target -> addMixed(target, target.value() - target.on(unconditional), faults));
         faults.throwIfAny();
+    }
+
+    private static int lastTargetPeriod(Plan plan) {
+        int last = 0;
+        for (Plan.Steered steered : plan.steered()) {
+            last = Math.max(last, steered.target().lastPeriod());
+        }
+        for (Target target : plan.mixed()) {
+            last = Math.max(last, target.lastPeriod());
+        }
+        for (Plan.Soft soft : plan.soft()) {
+            last = Math.max(last, soft.target().lastPeriod());
+        }
+        return last;
     }
 
     int noiseLength() {
@@ -85,7 +99,7 @@ final class Conditioned {
         for (int k = 0; k < levers.length; k++) {
             Rows.add(shocks, gaps[k] - Rows.dot(effects[k], shocks), levers[k]);
         }
-        return simulate(shocks);
+        return simulate(shocks, plan.length());
     }
 
     /** The part of the noise that moves the soft targets. Tilting leaves the mean of the rest at zero. */
@@ -205,10 +219,10 @@ final class Conditioned {
         return effect;
     }
 
-    private double[][] simulate(double[] standardised) {
+    private double[][] simulate(double[] standardised, int periods) {
         int lags = initial.length;
-        double[][] deviations = Arrays.copyOf(initial, lags + plan.length());
-        double[][] path = new double[plan.length()][2 * size];
+        double[][] deviations = Arrays.copyOf(initial, lags + periods);
+        double[][] path = new double[periods][2 * size];
         double[] shocks = new double[size];
         for (int period = 0; period < path.length; period++) {
             for (int shock = 0; shock < size; shock++) {

@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
@@ -73,22 +74,19 @@ final class Simulation {
         draws = new double[readings.size()][shown][paths];
         softDraws = new double[plan.soft().size()][paths];
         efforts = new double[parameters.size()][];
-        inBatches(
-                0,
-                SHARE_OF_PATHS,
-                (from, to) -> IntStream.range(from, to).parallel().forEach(this::simulate));
-        requireFinite();
-        weights = plan.soft().isEmpty() ? WeightedSample.equalWeights(paths) : Tilting.weights(plan.soft(), softDraws);
         centre = new double[plan.length()][2 * quantities.spec().size()];
         standardised = new double[plan.length()][quantities.spec().size()];
-        inBatches(
-                SHARE_OF_PATHS,
-                1,
-                (from, to) -> IntStream.range(from, to)
-                        .parallel()
-                        .mapToObj(this::weightedMean)
-                        .toList()
-                        .forEach(this::addToCentre));
+        weights = WeightedSample.equalWeights(paths);
+        if (plan.soft().isEmpty()) {
+            inBatches(0, 1, draw -> weightedMean(draw, simulate(draw)), this::addToCentre);
+            requireFinite();
+        } else {
+            // The weights are known only after the last path, so each draw is conditioned again for the mean.
+            inBatches(0, SHARE_OF_PATHS, draw -> simulate(draw).noiseLength(), unused -> {});
+            requireFinite();
+            System.arraycopy(Tilting.weights(plan.soft(), softDraws), 0, weights, 0, paths);
+            inBatches(SHARE_OF_PATHS, 1, draw -> weightedMean(draw, condition(draw)), this::addToCentre);
+        }
     }
 
     List<String> warnings() {
@@ -112,16 +110,21 @@ final class Simulation {
                 .toList();
     }
 
-    private void inBatches(double begun, double done, BiConsumer<Integer, Integer> work) {
+    /** Works on the draws in parallel, and gathers the results in order. */
+    private <T> void inBatches(double begun, double done, IntFunction<T> work, Consumer<T> gather) {
         for (int from = 0; from < parameters.size(); from += BATCH) {
             int to = Math.min(parameters.size(), from + BATCH);
-            work.accept(from, to);
+            IntStream.range(from, to).parallel().mapToObj(work).toList().forEach(gather);
             progress.accept(begun + (done - begun) * to / parameters.size());
         }
     }
 
-    private void simulate(int draw) {
-        Conditioned conditioned = new Conditioned(quantities, history, plan, parameters.get(draw));
+    private Conditioned condition(int draw) {
+        return new Conditioned(quantities, history, plan, parameters.get(draw));
+    }
+
+    private Conditioned simulate(int draw) {
+        Conditioned conditioned = condition(draw);
         efforts[draw] = conditioned.efforts();
         for (int index = draw * pathsEach; index < (draw + 1) * pathsEach; index++) {
             double[][] path = conditioned.path(noise(index, conditioned.noiseLength()));
@@ -135,6 +138,7 @@ final class Simulation {
                 softDraws[k][index] = plan.soft().get(k).target().on(path);
             }
         }
+        return conditioned;
     }
 
     private void requireFinite() {
@@ -149,8 +153,7 @@ final class Simulation {
     }
 
     /** One draw's part of the mean. Only the noise that tilting has weighed enters; the rest is integrated out. */
-    private Mean weightedMean(int draw) {
-        Conditioned conditioned = new Conditioned(quantities, history, plan, parameters.get(draw));
+    private Mean weightedMean(int draw, Conditioned conditioned) {
         double weight =
                 Arrays.stream(weights, draw * pathsEach, (draw + 1) * pathsEach).sum();
         double[] noise = new double[conditioned.noiseLength()];
@@ -181,8 +184,11 @@ final class Simulation {
     }
 
     private double[] noise(int path, int length) {
-        return ZigguratSampler.NormalizedGaussian.of(RandomSource.SPLIT_MIX_64.create(seeds[path]))
-                .samples(length)
-                .toArray();
+        var gaussian = ZigguratSampler.NormalizedGaussian.of(RandomSource.SPLIT_MIX_64.create(seeds[path]));
+        double[] noise = new double[length];
+        for (int i = 0; i < length; i++) {
+            noise[i] = gaussian.sample();
+        }
+        return noise;
     }
 }

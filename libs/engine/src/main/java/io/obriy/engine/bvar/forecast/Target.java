@@ -23,6 +23,14 @@ record Target(String field, String label, List<Term> terms, double known, double
         return sum;
     }
 
+    int lastPeriod() {
+        int last = 0;
+        for (Term term : terms) {
+            last = Math.max(last, term.period());
+        }
+        return last;
+    }
+
     Fault fault(String cause, String remedy) {
         return Fault.inField(field, cause, remedy);
     }
