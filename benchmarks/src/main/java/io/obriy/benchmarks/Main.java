@@ -1,5 +1,9 @@
 package io.obriy.benchmarks;
 
+import io.obriy.benchmarks.bvar.GridRow;
+import io.obriy.benchmarks.bvar.SamplerRow;
+import io.obriy.benchmarks.chains.CoresRow;
+import io.obriy.benchmarks.chains.DrawsRow;
 import io.obriy.benchmarks.likelihood.LikelihoodRow;
 import io.obriy.benchmarks.likelihood.ScaleRow;
 import io.obriy.benchmarks.solve.SolveRow;
@@ -18,8 +22,16 @@ import java.util.List;
 /** Measures the rows that are named, or all of them, and prints the table. */
 public final class Main {
 
-    private static final List<Row> ROWS =
-            List.of(new LikelihoodRow(), new SolveRow(), new ScaleRow(), new WhatIfRow(), new StartupRow());
+    private static final List<Row> ROWS = List.of(
+            new LikelihoodRow(),
+            new SolveRow(),
+            new ScaleRow(),
+            new WhatIfRow(),
+            new StartupRow(),
+            new SamplerRow(),
+            new GridRow(),
+            new CoresRow(),
+            new DrawsRow());
 
     private Main() {}
 
