@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -39,6 +40,7 @@ class Worker {
     private final EngineVersion engine;
     private final Endings endings;
     private final TransactionTemplate transaction;
+    private final JdbcClient jdbc;
     private final JsonMapper json;
     private final Clock clock;
 
@@ -50,6 +52,7 @@ class Worker {
             EngineVersion engine,
             Endings endings,
             TransactionTemplate transaction,
+            JdbcClient jdbc,
             JsonMapper json,
             Clock clock) {
         this.rows = rows;
@@ -59,6 +62,7 @@ class Worker {
         this.engine = engine;
         this.endings = endings;
         this.transaction = transaction;
+        this.jdbc = jdbc;
         this.json = json;
         this.clock = clock;
     }
@@ -74,6 +78,8 @@ class Worker {
 
     private void begin(Run run) {
         if (run.attempts < MOST_ATTEMPTS) {
+            // A crash that lost this mark would leave the run queued, so nothing need wait for it to reach the disk.
+            jdbc.sql("set local synchronous_commit = off").update();
             run.start(engine.text(), clock.instant());
         } else {
             fail(run, Problem.of(ProblemType.INTERNAL_ERROR, List.of(stoppedEachTime("run"))));

@@ -56,6 +56,9 @@ final class Gains {
     /** The covariance of the state that each step starts from. */
     final List<double[][]> priorCovariance = new ArrayList<>();
 
+    /** The variances of each step's new state, before its observations. */
+    final List<double[]> predictedVariances = new ArrayList<>();
+
     final int updateCount;
 
     private final double[][] lastCovariance;
@@ -77,6 +80,7 @@ final class Gains {
             Step step = system.steps().get(t);
             priorCovariance.add(covariance);
             covariance = predict(step, covariance);
+            predictedVariances.add(diagonal(covariance));
             largest = largestVariances(step, largest, covariance);
             count += observe(system.observations().get(t), covariance, largest, count);
         }
@@ -87,6 +91,7 @@ final class Gains {
 
     private void adopt(Gains known) {
         priorCovariance.addAll(known.priorCovariance);
+        predictedVariances.addAll(known.predictedVariances);
         redundant.addAll(known.redundant);
         for (List<Update> theirs : known.updates) {
             List<Observation> observations = system.observations().get(updates.size());
@@ -101,6 +106,12 @@ final class Gains {
             }
             updates.add(own);
         }
+    }
+
+    private static double[] diagonal(double[][] matrix) {
+        double[] diagonal = new double[matrix.length];
+        Arrays.setAll(diagonal, i -> matrix[i][i]);
+        return diagonal;
     }
 
     /** A state that joins late has the rounding of those that it is made from, even if they leave it no variance. */

@@ -5,6 +5,7 @@ import io.obriy.engine.kalman.Gains.Update;
 import io.obriy.engine.kalman.Passes.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -69,14 +70,21 @@ final class LaterVariances {
         return variances;
     }
 
-    /** Given the observations before the step. */
+    /** Given the observations before the step. Most outputs are rows of the state too, which the filter has done. */
     private double[] predicted(int t) {
         Step step = gains.system.steps().get(t);
         double[][] prior = gains.priorCovariance.get(t);
+        IdentityHashMap<double[], Integer> states = new IdentityHashMap<>(step.states());
+        for (int i = 0; i < step.states(); i++) {
+            states.put(step.next[i], i);
+        }
         double[] variances = new double[step.outputs.length];
         for (int i = 0; i < variances.length; i++) {
             double[] output = step.outputs[i];
-            variances[i] = Rows.dot(OutputVariances.withCauses(output, step, prior, gains.diffuseVariance()), output);
+            Integer state = states.get(output);
+            variances[i] = state != null
+                    ? gains.predictedVariances.get(t)[state]
+                    : Rows.dot(OutputVariances.withCauses(output, step, prior, gains.diffuseVariance()), output);
         }
         return variances;
     }
