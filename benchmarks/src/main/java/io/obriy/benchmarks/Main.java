@@ -1,5 +1,6 @@
 package io.obriy.benchmarks;
 
+import io.obriy.benchmarks.bvar.ChainsRow;
 import io.obriy.benchmarks.bvar.GridRow;
 import io.obriy.benchmarks.bvar.SamplerRow;
 import io.obriy.benchmarks.chains.CoresRow;
@@ -30,6 +31,7 @@ public final class Main {
             new StartupRow(),
             new SamplerRow(),
             new GridRow(),
+            new ChainsRow(),
             new CoresRow(),
             new DrawsRow());
 

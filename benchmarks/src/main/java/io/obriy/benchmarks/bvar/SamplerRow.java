@@ -31,8 +31,8 @@ public final class SamplerRow implements Row {
 
     @Override
     public List<Line> measure(Bench bench) {
-        Timed<Draws> fast = Timed.warm(
-                () -> Gibbs.draw(MaTot.SPEC, MaTot.DATA, SAMPLING, MaTot.UNWATCHED).table(MaTot.SPEC));
+        Timed<Draws> fast = Timed.warm(() ->
+                Gibbs.draw(MaTot.SPEC, MaTot.DATA, SAMPLING, MaTot.UNWATCHED).table(MaTot.SPEC));
         Timed<?> summarised = Timed.warm(() -> Gibbs.sample(MaTot.SPEC, MaTot.DATA, SAMPLING, MaTot.UNWATCHED));
         textbook(MaTot.sampling(1, 1));
         Timed<Draws> plain = Timed.once(() -> textbook(SAMPLING));
@@ -48,13 +48,30 @@ public final class SamplerRow implements Row {
         bench.note(String.format(
                 Locale.ROOT,
                 "MA_TOT's least and median effective sizes: %.0f and %.0f in %.2f s; the textbook's %.0f and %.0f in %.1f s.",
-                ours[0], ours[middle], fast.seconds(), theirs[0], theirs[middle], plain.seconds()));
+                ours[0],
+                ours[middle],
+                fast.seconds(),
+                theirs[0],
+                theirs[middle],
+                plain.seconds()));
         String unit = "effective draws/s";
         return List.of(
-                Line.rate("MA_TOT, the slowest parameter", unit,
-                        ours[0] / fast.seconds(), theirs[0] / plain.seconds(), TEXTBOOK, 10, 30),
-                Line.rate("MA_TOT, the median parameter", unit,
-                        ours[middle] / fast.seconds(), theirs[middle] / plain.seconds(), TEXTBOOK, 10, 30),
+                Line.rate(
+                        "MA_TOT, the slowest parameter",
+                        unit,
+                        ours[0] / fast.seconds(),
+                        theirs[0] / plain.seconds(),
+                        TEXTBOOK,
+                        10,
+                        30),
+                Line.rate(
+                        "MA_TOT, the median parameter",
+                        unit,
+                        ours[middle] / fast.seconds(),
+                        theirs[middle] / plain.seconds(),
+                        TEXTBOOK,
+                        10,
+                        30),
                 Line.figure("MA_TOT, sampled and summarised on one thread", "s", summarised.seconds()));
     }
 
@@ -69,14 +86,16 @@ public final class SamplerRow implements Row {
                 .toList();
         List<String> names = chains.get(0).names();
         double[][][] values = new double[names.size()][][];
-        Arrays.setAll(values, at -> chains.stream().map(chain -> chain.of(at)[0]).toArray(double[][]::new));
+        Arrays.setAll(
+                values, at -> chains.stream().map(chain -> chain.of(at)[0]).toArray(double[][]::new));
         return new Draws(names, values);
     }
 
     /** Those of the bulk, in ascending order. */
     private static double[] effectiveSizes(Draws draws) {
         return IntStream.range(0, draws.names().size())
-                .mapToDouble(at -> Objects.requireNonNull(Summary.of(draws.of(at)).bulkEss()))
+                .mapToDouble(
+                        at -> Objects.requireNonNull(Summary.of(draws.of(at)).bulkEss()))
                 .sorted()
                 .toArray();
     }
@@ -103,7 +122,9 @@ public final class SamplerRow implements Row {
 
     private static double[][] squares(double[][] chains, double centre) {
         return Arrays.stream(chains)
-                .map(chain -> Arrays.stream(chain).map(x -> (x - centre) * (x - centre)).toArray())
+                .map(chain -> Arrays.stream(chain)
+                        .map(x -> (x - centre) * (x - centre))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 }

@@ -34,13 +34,28 @@ public final class CoresRow implements Row {
     public List<Line> measure(Bench bench) throws IOException, InterruptedException {
         try (Product product = Product.start(bench)) {
             return List.of(
-                    compare(product, "two chains of MA_TOT, thinned by 5",
+                    compare(
+                            product,
+                            "two chains of MA_TOT, thinned by 5",
                             Map.of("kind", "estimation", "model", "bvar-ma-tot", "thin", 5)),
-                    compare(product, "two chains of the UIP model",
+                    compare(
+                            product,
+                            "two chains of the UIP model",
                             Map.of("kind", "estimation", "model", "uip-fx", "from", "2015-Q1", "to", "2020-Q1")),
-                    compare(product, "8 origins of MA_TOT",
-                            Map.of("kind", "backtest", "model", "bvar-ma-tot",
-                                    "firstOrigin", "2023-Q4", "lastOrigin", "2025-Q3", "horizon", 8)));
+                    compare(
+                            product,
+                            "8 origins of MA_TOT",
+                            Map.of(
+                                    "kind",
+                                    "backtest",
+                                    "model",
+                                    "bvar-ma-tot",
+                                    "firstOrigin",
+                                    "2023-Q4",
+                                    "lastOrigin",
+                                    "2025-Q3",
+                                    "horizon",
+                                    8)));
         }
     }
 
@@ -89,6 +104,10 @@ public final class CoresRow implements Row {
 
     private static boolean isConfined(ProcessHandle process, int cores) throws IOException, InterruptedException {
         var taskset = new ProcessBuilder("taskset", "-apc", "0-" + (cores - 1), Long.toString(process.pid()));
-        return taskset.redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start().waitFor() == 0;
+        return taskset.redirectErrorStream(true)
+                        .redirectOutput(Redirect.DISCARD)
+                        .start()
+                        .waitFor()
+                == 0;
     }
 }

@@ -29,9 +29,11 @@ public final class DrawsRow implements Row {
 
     @Override
     public List<Line> measure(Bench bench) throws IOException, InterruptedException {
-        Path log = bench.scratch("heap").resolve("gc.log");
+        Path logs = bench.scratch("heap");
         List<Line> lines = new ArrayList<>();
-        try (Product product = Product.start(bench, "-Xmx1g", "-Xlog:gc:file=" + log)) {
+        try (Product product = Product.start(bench, "-Xmx1g", "-Xlog:gc:file=" + logs.resolve("%p.log"))) {
+            // The command that makes the token writes a log too.
+            Path log = logs.resolve(product.process().pid() + ".log");
             for (Map<String, Object> model : List.of(BVAR, UIP)) {
                 product.run(estimation(model, 20_000));
                 for (int draws : List.of(20_000, 200_000)) {
@@ -42,7 +44,10 @@ public final class DrawsRow implements Row {
                     JsonNode run = product.run(estimation(model, draws));
                     lines.add(Line.figure(work, "s", (System.nanoTime() - start) / 1e9));
                     use(product, run.required("id").asString());
-                    lines.add(Line.figure(work + ", heap", "MB", mostHeap(Files.readString(log).substring(logged))));
+                    lines.add(Line.figure(
+                            work + ", heap",
+                            "MB",
+                            mostHeap(Files.readString(log).substring(logged))));
                 }
             }
         }
