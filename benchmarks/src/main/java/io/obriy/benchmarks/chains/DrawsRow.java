@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 /** Estimations of 20,000 and 200,000 draws through the API, with all three services in one heap of 1 GB. */
 public final class DrawsRow implements Row {
 
-    private static final Pattern HEAP_AFTER = Pattern.compile("->(\\d+)M");
+    private static final Pattern HEAP_AFTER = Pattern.compile("Pause Full.*->(\\d+)M");
     private static final Map<String, Object> BVAR = Map.of("model", "bvar-ma-tot");
     private static final Map<String, Object> UIP = Map.of("model", "uip-fx", "from", "2015-Q1", "to", "2020-Q1");
 
@@ -44,6 +44,7 @@ public final class DrawsRow implements Row {
                     JsonNode run = product.run(estimation(model, draws));
                     lines.add(Line.figure(work, "s", (System.nanoTime() - start) / 1e9));
                     use(product, run.required("id").asString());
+                    collectGarbage(product);
                     lines.add(Line.figure(
                             work + ", heap",
                             "MB",
@@ -75,7 +76,7 @@ public final class DrawsRow implements Row {
                 .waitFor();
     }
 
-    /** The most that any collection left in use, which includes some garbage. */
+    /** The most that a full collection found alive. A run that needs none shows only what it leaves behind. */
     private static double mostHeap(String log) {
         return HEAP_AFTER
                 .matcher(log)
