@@ -6,6 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -38,7 +41,7 @@ class KeptPosteriors implements Posteriors {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Kept(BvarDraws.read(new Slices(key)), warnings.get()));
+            return Optional.of(new Kept(BvarDraws.<IOException>read(new Slices(key)::readNBytes), warnings.get()));
         } catch (IOException droppedMeanwhile) {
             return Optional.empty();
         }
@@ -50,7 +53,7 @@ class KeptPosteriors implements Posteriors {
         jdbc.sql(
                         "insert into posterior (key, engine_version, draws, warnings) values (?, ?, ?, ?) on conflict do nothing")
                 .params(key, engine.text())
-                .param(new SqlBinaryValue(draws.bytes(), draws.byteCount()))
+                .param(new SqlBinaryValue(joined(draws.pieces()), draws.byteCount()))
                 .param(posterior.warnings().toArray(String[]::new))
                 .update();
         jdbc.sql("""
@@ -59,6 +62,21 @@ class KeptPosteriors implements Posteriors {
                                 select key, engine_version, sum(octet_length(draws)) over (order by used_at desc) as bytes
                                 from posterior) as newest
                             where bytes > ?)""").param(MOST_BYTES).update();
+    }
+
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer than an Enumeration.
+    private static InputStream joined(Iterator<byte[]> pieces) {
+        return new SequenceInputStream(new Enumeration<InputStream>() {
+            @Override
+            public boolean hasMoreElements() {
+                return pieces.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return new ByteArrayInputStream(pieces.next());
+            }
+        });
     }
 
     /** Fetches a posterior piece by piece, since a large one does not fit in the heap twice. */

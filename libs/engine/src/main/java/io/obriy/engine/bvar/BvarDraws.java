@@ -3,15 +3,9 @@ package io.obriy.engine.bvar;
 import io.obriy.engine.chains.Draws;
 import io.obriy.series.fault.Fault;
 import io.obriy.series.fault.InvalidInputException;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -182,7 +176,7 @@ public final class BvarDraws {
         return names;
     }
 
-    /** The length of {@link #bytes}. */
+    /** The length of all {@link #pieces}. */
     public long byteCount() {
         return HEADER_INTEGERS * Integer.BYTES + (long) values.length * count() * Double.BYTES;
     }
@@ -191,32 +185,32 @@ public final class BvarDraws {
      * Six integers (format, variables, lags, regimes, chains, length), then each parameter's chains, all big-endian. They
      * are made as they are read, so the draws are never held twice.
      */
-    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer than an Enumeration.
-    public InputStream bytes() {
+    public Iterator<byte[]> pieces() {
         ByteBuffer header = ByteBuffer.allocate(HEADER_INTEGERS * Integer.BYTES);
         header.asIntBuffer().put(new int[] {FORMAT, size, lags, regimes, chains(), length()});
-        Iterator<double[]> chains =
-                Arrays.stream(values).flatMap(Arrays::stream).iterator();
-        var numbers = new SequenceInputStream(new Enumeration<InputStream>() {
-            @Override
-            public boolean hasMoreElements() {
-                return chains.hasNext();
-            }
-
-            @Override
-            public InputStream nextElement() {
-                ByteBuffer chain = ByteBuffer.allocate(length() * Double.BYTES);
-                chain.asDoubleBuffer().put(chains.next());
-                return new ByteArrayInputStream(chain.array());
-            }
-        });
-        return new SequenceInputStream(new ByteArrayInputStream(header.array()), numbers);
+        return IntStream.range(-1, values.length * chains())
+                .mapToObj(i -> i < 0 ? header.array() : bytes(values[i / chains()][i % chains()]))
+                .iterator();
     }
 
-    /** Reads what {@link #bytes} gave, and refuses anything else. */
-    public static BvarDraws read(InputStream stored) throws IOException {
+    private static byte[] bytes(double[] chain) {
+        ByteBuffer bytes = ByteBuffer.allocate(chain.length * Double.BYTES);
+        bytes.asDoubleBuffer().put(chain);
+        return bytes.array();
+    }
+
+    /** Stored bytes, in order. */
+    @FunctionalInterface
+    public interface Source<E extends Exception> {
+
+        /** Gives fewer than asked only at the end. */
+        byte[] next(int count) throws E;
+    }
+
+    /** Reads what {@link #pieces} gave, and refuses anything else. */
+    public static <E extends Exception> BvarDraws read(Source<E> stored) throws E {
         int[] header = new int[HEADER_INTEGERS];
-        next(stored, new byte[HEADER_INTEGERS * Integer.BYTES]).asIntBuffer().get(header);
+        next(stored, HEADER_INTEGERS * Integer.BYTES).asIntBuffer().get(header);
         int size = header[1];
         int lags = header[2];
         int regimes = header[3];
@@ -229,23 +223,23 @@ public final class BvarDraws {
             throw damaged();
         }
         var draws = new BvarDraws(size, lags, regimes, chains, length);
-        byte[] buffer = new byte[length * Double.BYTES];
         for (double[][] parameter : draws.values) {
             for (double[] chain : parameter) {
-                next(stored, buffer).asDoubleBuffer().get(chain);
+                next(stored, length * Double.BYTES).asDoubleBuffer().get(chain);
             }
         }
-        if (stored.read() >= 0) {
+        if (stored.next(1).length > 0) {
             throw damaged();
         }
         return draws;
     }
 
-    private static ByteBuffer next(InputStream stored, byte[] buffer) throws IOException {
-        if (stored.readNBytes(buffer, 0, buffer.length) < buffer.length) {
+    private static <E extends Exception> ByteBuffer next(Source<E> stored, int count) throws E {
+        byte[] bytes = stored.next(count);
+        if (bytes.length < count) {
             throw damaged();
         }
-        return ByteBuffer.wrap(buffer);
+        return ByteBuffer.wrap(bytes);
     }
 
     private static InvalidInputException damaged() {

@@ -9,8 +9,8 @@ import io.obriy.engine.chains.Summary;
 import io.obriy.series.Period;
 import io.obriy.series.fault.InvalidInputException;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -66,17 +66,19 @@ class GibbsTest {
     }
 
     private static byte[] bytes(BvarDraws draws) {
-        try {
-            return draws.bytes().readAllBytes();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        var all = new ByteArrayOutputStream();
+        draws.pieces().forEachRemaining(all::writeBytes);
+        return all.toByteArray();
+    }
+
+    private static BvarDraws read(byte[] stored) throws IOException {
+        return BvarDraws.<IOException>read(new ByteArrayInputStream(stored)::readNBytes);
     }
 
     @Test
     void storedDrawsComeBackExactlyOrNotAtAll() throws IOException {
         byte[] stored = bytes(7, 2);
-        BvarDraws draws = BvarDraws.read(new ByteArrayInputStream(stored));
+        BvarDraws draws = read(stored);
         assertThat(bytes(draws)).isEqualTo(stored).hasSize((int) draws.byteCount());
         assertThat(draws.get(0, 0).covariance()[0][0])
                 .isNotEqualTo(draws.get(1, 0).covariance()[0][0]);
@@ -87,8 +89,7 @@ class GibbsTest {
                         .mapToObj(table.names()::get))
                 .containsExactly("steady.new.a", "lag1.b.a", "cov.a.b");
         for (int length : new int[] {3, stored.length - 8, stored.length + 1}) {
-            assertThatThrownBy(() -> BvarDraws.read(new ByteArrayInputStream(Arrays.copyOf(stored, length))))
-                    .hasMessageContaining("damaged");
+            assertThatThrownBy(() -> read(Arrays.copyOf(stored, length))).hasMessageContaining("damaged");
         }
     }
 
