@@ -6,12 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.obriy.series.Databank;
 import io.obriy.standalone.Product.User;
-import io.obriy.testkit.OutsideFiles;
 import io.obriy.testkit.Reply;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -49,9 +46,6 @@ class InterventionsTest {
 
     @Test
     void onTheFullDataFilteredInterventionsFollowTheActualOnes() throws IOException {
-        for (String file : List.of("monthly.csv", "quarterly.csv")) {
-            Forecasts.upload(user, "fx_full/vintages", Files.readString(OutsideFiles.path("ukraine/" + file)));
-        }
         Map<String, String> data = onFullData("uip-fx");
         Reply run = user.forecasts()
                 .post(
@@ -74,13 +68,8 @@ class InterventionsTest {
                 Forecasts.run(user, Map.of("kind", "forecast", "model", "uip-fx", "start", START, "data", data)));
     }
 
-    private Map<String, String> onFullData(String recipe) {
-        String source =
-                user.data().get("/api/v1/recipes/" + recipe).at("/source").asString();
-        user.data()
-                .putText("/api/v1/recipes/full-" + recipe, source.replace("use ukraine", "use fx_full"))
-                .expect(201);
-        return Map.of("recipe", "full-" + recipe);
+    private Map<String, String> onFullData(String recipe) throws IOException {
+        return Map.of("recipe", FullData.recipe(user, recipe));
     }
 
     private static void assertSensible(Databank forecast) {
